@@ -1,0 +1,25 @@
+package org.facw.checker.internal.result;
+
+import java.time.Duration;
+import org.facw.solver.EngineChoice;
+import org.facw.model.Grade;
+import java.util.Optional;
+import java.nio.file.Path;
+/**
+ * What the user asked of a check.
+ *
+ * @param maxDegree replaces each file's own {@code max-degree}
+ * @param timeout for each model: its degree and its requirements together
+ * @param strict whether warnings fail
+ * @param baseline the JSON output of an earlier check
+ */
+public record CheckOptions(
+    Optional<Grade> maxDegree,
+    Duration timeout,
+    EngineChoice engine,
+    boolean strict,
+    Optional<Path> baseline) {
+  public static final CheckOptions DEFAULTS =
+      new CheckOptions(
+          Optional.empty(), Duration.ofSeconds(60), EngineChoice.AUTO, false, Optional.empty());
+}

@@ -1,0 +1,86 @@
+package org.facw.checker.internal.result;
+
+import org.facw.solver.Bounds;
+import org.facw.solver.Consistency;
+import java.time.Duration;
+import java.util.List;
+import org.facw.model.Model;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.facw.solver.Witness;
+/**
+ * A model with its answers.
+ *
+ * @param explanation why the witness drifts; present exactly when there is a witness
+ * @param change present exactly when a baseline was given
+ * @param requirements in the model's order
+ * @param notes what was assumed in reading the file
+ * @param strict whether warnings fail
+ * @param time spent deciding, without reading the file
+ */
+public record CheckedModel(
+    Model model,
+    Places places,
+    Consistency consistency,
+    Optional<Explanation> explanation,
+    Allowance allowed,
+    Optional<BaselineChange> change,
+    List<RequirementResult> requirements,
+    List<Warning> warnings,
+    List<String> notes,
+    boolean strict,
+    Duration time)
+    implements ModelResult {
+  public CheckedModel {
+    requirements = List.copyOf(requirements);
+    warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
+  }
+
+  @Override
+  public Path file() {
+    return places.file();
+  }
+
+  @Override
+  public String name() {
+    return model.name();
+  }
+
+  public Bounds degree() {
+    return consistency.degree().bounds();
+  }
+
+  public Optional<Witness> witness() {
+    return consistency.degree().witness();
+  }
+
+  /** Whether the degree is within what is allowed. */
+  public Outcome degreeOutcome() {
+    return Outcome.of(degree(), allowed.degree());
+  }
+
+  public Outcome warningsOutcome() {
+    return warnings.stream().anyMatch(w -> w.fails(strict)) ? Outcome.FAIL : Outcome.PASS;
+  }
+
+  /** Whether the degree is proved to be above the baseline's limit. */
+  public boolean isRegression() {
+    return change
+        .flatMap(BaselineChange::before)
+        .filter(before -> degree().lower().isAbove(before.lower()))
+        .isPresent();
+  }
+
+  @Override
+  public Outcome outcome() {
+    return requirements.stream()
+        .map(RequirementResult::outcome)
+        .reduce(degreeOutcome().and(warningsOutcome()), Outcome::and);
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return Findings.of(this);
+  }
+}

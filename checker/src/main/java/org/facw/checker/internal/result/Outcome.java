@@ -1,0 +1,29 @@
+package org.facw.checker.internal.result;
+
+import org.facw.solver.Bounds;
+import org.facw.model.Grade;
+/** How a question ended. Of several outcomes, the one declared last speaks for all. */
+public enum Outcome {
+  /** Everything asked was proved. */
+  PASS,
+  /** Time or memory ran out. */
+  UNDECIDED,
+  /** Something was disproved. */
+  FAIL,
+  /** The input was bad. */
+  ERROR,
+  /** facw itself went wrong. */
+  FAULT;
+
+  public Outcome and(Outcome other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  /** Whether a grade within these bounds is at most the limit. */
+  public static Outcome of(Bounds bounds, Grade limit) {
+    if (bounds.lower().isAbove(limit)) {
+      return FAIL;
+    }
+    return bounds.upper().isAbove(limit) ? UNDECIDED : PASS;
+  }
+}

@@ -1,0 +1,231 @@
+package org.facw.checker.internal.result;
+
+import java.util.ArrayList;
+import org.facw.solver.Bounds;
+import java.util.stream.Collectors;
+import org.facw.solver.Engine;
+import org.facw.model.FiniteAutomaton;
+import org.facw.model.Grade;
+import org.facw.solver.Limit;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.facw.solver.Verdict;
+import org.facw.model.Violation;
+import org.facw.solver.Violations;
+import org.facw.solver.Witness;
+import org.facw.model.WordAutomaton;
+/**
+ * The wording that all outputs share. Each sentence is one line of raw text, which starts in lower
+ * case and has no full stop unless its method's name says "in full".
+ */
+public final class Sentences {
+  public static final String MORE_HEAP = "give Java a larger heap, such as FACW_OPTS=-Xmx8g";
+
+  private static final int SHOWN_LETTERS = 60;
+
+  private Sentences() {}
+
+  /** A constant as JSON and people spell it: {@code BAD_INPUT} is {@code bad-input}. */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** {@code 1 state}, {@code 1,200 states}. */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A whole number in groups of three digits, in every locale. */
+  public static String number(long number) {
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int comma = digits.length() - 3; comma > 0; comma -= 3) {
+      digits.insert(comma, ',');
+    }
+    return digits.toString();
+  }
+
+  public static String quoted(String name) {
+    return "\"" + name + "\"";
+  }
+
+  /** A name among others: in quotes if it would not read as one name without. */
+  public static String name(String name) {
+    return name.isEmpty() || name.chars().anyMatch(Character::isSpaceChar) ? quoted(name) : name;
+  }
+
+  /** A string of letters; a very long one loses its middle. */
+  public static String string(List<String> letters) {
+    int size = letters.size();
+    if (size > SHOWN_LETTERS) {
+      int half = SHOWN_LETTERS / 2;
+      return string(letters.subList(0, half))
+          + (" [" + number(size - 2L * half) + " more] ")
+          + string(letters.subList(size - half, size));
+    }
+    return size == 0
+        ? "(the empty string)"
+        : letters.stream().map(Sentences::name).collect(Collectors.joining(" "));
+  }
+
+  /** {@code 3 states, 3 words, 5 symbols}. */
+  public static String size(FiniteAutomaton automaton) {
+    String states = count(automaton.states().size(), "state") + ", ";
+    if (automaton instanceof WordAutomaton words) {
+      return states
+          + (count(words.letters().size(), "word") + ", ")
+          + count(words.vocabulary().symbols().size(), "symbol");
+    }
+    return states + count(automaton.letters().size(), "symbol");
+  }
+
+  /** What a verdict means, for someone who has not read the paper. */
+  public static String meaning(Verdict verdict) {
+    return switch (verdict) {
+      case PRESERVING -> "overlapping words change no rule, so every string is graded as designed";
+      case CONSISTENT -> "overlapping words change some rules, but no string's grade";
+      case INCONSISTENT -> "overlapping words change the grade of some string";
+      case UNDECIDED -> "no string was found whose grade changes, and none was ruled out";
+    };
+  }
+
+  /** {@code independence degree 0.1, allowed 0.1}. */
+  public static String degree(CheckedModel result) {
+    String source =
+        switch (result.allowed().source()) {
+          case DEFAULT, FILE -> "";
+          case OPTION -> " by --max-degree";
+          case BASELINE -> " by the baseline";
+        };
+    return "independence degree "
+        + (bounds(result.degree()) + ", allowed " + result.allowed().degree() + source);
+  }
+
+  /** {@code 0.2}, or {@code between 0.2 and 0.4}. */
+  public static String bounds(Bounds bounds) {
+    return bounds.isExact()
+        ? bounds.toString()
+        : "between " + bounds.lower() + " and " + bounds.upper();
+  }
+
+  /** The degree, the witness and its main cause, as a paragraph. */
+  public static String degreeInFull(CheckedModel result) {
+    List<String> parts = new ArrayList<>(List.of(degree(result)));
+    result.consistency().degree().limit().ifPresent(limit -> parts.add(limit(limit)));
+    result
+        .witness()
+        .ifPresent(w -> parts.add("the string " + string(w.string()) + " is " + drift(w)));
+    result.explanation().ifPresent(e -> parts.add(cause(result, e.causes().get(0))));
+    return inFull(parts);
+  }
+
+  /** Sentences with capitals and full stops. */
+  public static String inFull(List<String> sentences) {
+    return sentences.stream()
+        .map(s -> Character.toUpperCase(s.charAt(0)) + s.substring(1) + ".")
+        .collect(Collectors.joining(" "));
+  }
+
+  /** {@code exact search and Z3 agree}. */
+  public static String engines(List<Engine> engines) {
+    if (engines.size() > 1) {
+      return "exact search and Z3 agree";
+    }
+    return engines.contains(Engine.Z3) ? "by Z3" : "by exact search";
+  }
+
+  /** What cut a search short, and the cure. */
+  public static String limit(Limit limit) {
+    return switch (limit) {
+      case TIME -> "time ran out; raise --timeout";
+      case MEMORY -> "memory ran out; " + MORE_HEAP;
+      case INTERRUPT -> "the search was interrupted";
+    };
+  }
+
+  /** {@code accepted to 0.1 as designed, to 0.2 once words overlap}. */
+  public static String drift(Witness witness) {
+    String when = witness.second().isAbove(witness.first()) ? "once words overlap" : "on real input";
+    return "accepted to " + witness.first() + " as designed, to " + witness.second() + " " + when;
+  }
+
+  /** One cause of the witness's drift, with its step if the witness has several. */
+  public static String cause(CheckedModel result, Explanation.Cause cause) {
+    boolean oneStep = result.witness().filter(w -> w.string().size() == 1).isPresent();
+    return (oneStep ? "" : "at step " + cause.step() + ", ")
+        + violation(result, cause.violation());
+  }
+
+  /** How a transition changes, and why. */
+  public static String violation(CheckedModel result, Violation violation) {
+    Grade overlap =
+        Explanation.overlap(result.model().automaton().overWords().vocabulary(), violation);
+    String state = "in state " + name(violation.from()) + ", ";
+    String where = where(result.places().cause(violation), result.file());
+    String change = " from " + violation.designed() + " to " + violation.extended();
+    String arc = name(violation.from()) + " -> " + name(violation.to());
+    if (violation instanceof Violation.Leak leak) {
+      return (state + quoted(leak.word()) + " also fires the rule for " + quoted(leak.by()) + where)
+          + (": both cover " + name(leak.symbol()) + ", to " + overlap)
+          + (", so " + arc + " rises" + change);
+    }
+    return (state + "the rule for " + quoted(violation.word()) + where + " never fires fully")
+        + (": no input fits that word above " + overlap + ", so " + arc + " falls" + change);
+  }
+
+  /** {@code " (line 16)"}, with the file's name if it is not the model's; empty with no line. */
+  public static String where(Place place, Path modelFile) {
+    if (!place.hasLine()) {
+      return "";
+    }
+    String file = place.file().equals(modelFile) ? "" : place.file().getFileName() + ", ";
+    return " (" + file + "line " + place.line() + ")";
+  }
+
+  /** {@code broken for 16 of 27 transitions}. */
+  public static String conditions(CheckedModel result) {
+    Violations violations = result.consistency().violations();
+    FiniteAutomaton automaton = result.model().automaton();
+    long states = automaton.states().size();
+    String all = count(states * states * automaton.letters().size(), "transition");
+    if (violations.count() == 0) {
+      return violations.complete() ? "hold for all " + all : "not decided for all " + all;
+    }
+    return (violations.complete() ? "broken for " : "broken for at least ")
+        + (number(violations.count()) + " of " + all);
+  }
+
+  /** {@code worse: the degree rose from 0.1 to 0.2}. */
+  public static String change(BaselineChange change, Bounds now) {
+    String before = change.before().map(Sentences::bounds).orElse("");
+    return switch (change.kind()) {
+      case WORSE -> "worse: the degree rose from " + before + " to " + bounds(now);
+      case BETTER -> "better: the degree fell from " + before + " to " + bounds(now);
+      case SAME -> "unchanged";
+      case UNCLEAR -> "unclear: the degree was " + before + " and is " + bounds(now);
+      case NEW -> "new: the baseline has no degree for this model";
+    };
+  }
+
+  /** {@code 3 models: 2 passed, 1 failed}. */
+  public static String summary(CheckRun run) {
+    List<String> parts = new ArrayList<>();
+    for (Outcome outcome : Outcome.values()) {
+      long count = run.results().stream().filter(r -> r.outcome() == outcome).count();
+      if (count > 0) {
+        parts.add(number(count) + " " + outcome(outcome));
+      }
+    }
+    return count(run.results().size(), "model") + ": " + String.join(", ", parts);
+  }
+
+  public static String outcome(Outcome outcome) {
+    return switch (outcome) {
+      case PASS -> "passed";
+      case UNDECIDED -> "undecided";
+      case FAIL -> "failed";
+      case ERROR -> "with bad input";
+      case FAULT -> "stopped by a fault in facw";
+    };
+  }
+}

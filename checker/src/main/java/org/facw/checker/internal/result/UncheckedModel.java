@@ -1,0 +1,38 @@
+package org.facw.checker.internal.result;
+
+import java.util.List;
+import java.util.Objects;
+import java.nio.file.Path;
+/**
+ * A file that got no answer: it is bad input, the heap was too small, or facw went wrong.
+ *
+ * @param findings at least one, and none that passes
+ * @param details the findings as lines for a fixed-width font, with source lines and carets
+ */
+public record UncheckedModel(Path file, List<Finding> findings, String details)
+    implements ModelResult {
+  public UncheckedModel {
+    findings = List.copyOf(findings);
+    if (findings.isEmpty() || findings.stream().anyMatch(f -> f.outcome() == Outcome.PASS)) {
+      throw new IllegalArgumentException("an unchecked model needs a reason, and cannot pass");
+    }
+  }
+
+  /** A file with one thing wrong, which has no line. */
+  public static UncheckedModel of(Path file, Finding.Kind kind, Outcome outcome, String message) {
+    return new UncheckedModel(
+        file,
+        List.of(Finding.of(kind, outcome, message, Place.wholeFile(file))),
+        Place.shown(file) + ": " + message);
+  }
+
+  @Override
+  public String name() {
+    return String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
+  }
+
+  @Override
+  public Outcome outcome() {
+    return findings.stream().map(Finding::outcome).reduce(Outcome.PASS, Outcome::and);
+  }
+}
