@@ -229,9 +229,13 @@
             <systemPropertyVariables>
               <facw.root>${facw.root}</facw.root>
               <allure.results.directory>${facw.root}/target/allure-results</allure.results.directory>
-              <jqwik.seed.default>${facw.seed}</jqwik.seed.default>
+              <!-- Read by the hook in generators, which prints one line in place of jqwik's tables. -->
+              <facw.seed>${facw.seed}</facw.seed>
+              <jqwik.reporting.usejunitplatform>true</jqwik.reporting.usejunitplatform>
               <jqwik.tries.default>${facw.tries}</jqwik.tries.default>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <!-- A seed alone decides a run: an earlier failure's sample is not tried first. -->
+              <jqwik.failures.after.default>RANDOM_SEED</jqwik.failures.after.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>

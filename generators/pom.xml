@@ -22,5 +22,10 @@
       <artifactId>jqwik</artifactId>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <groupId>io.qameta.allure</groupId>
+      <artifactId>allure-java-commons</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>
