@@ -1,0 +1,156 @@
+package org.facw.solver.internal.z3;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.facw.model.Grade;
+import org.facw.model.WordAutomaton;
+import org.facw.solver.Bounds;
+import org.facw.solver.Deadline;
+import org.facw.solver.Distance;
+import org.facw.solver.Limit;
+import org.facw.solver.SolverFault;
+import org.facw.solver.Witness;
+import org.facw.solver.internal.z3.HornProof.Outcome;
+import org.facw.solver.internal.z3.Staircase.Corner;
+import org.facw.solver.internal.z3.Tables.Side;
+
+/**
+ * Raises the lower bound by unrolling and lowers the upper one by Horn clauses until they meet.
+ * Each length is exhausted before the next, so every witness is a shortest one.
+ */
+final class DriftSearch {
+  /** A proof is tried once so many lengths in a row have brought nothing. */
+  private static final int PATIENCE = 3;
+
+  private static final int FIRST_BUDGET = 4_000_000;
+
+  private final WordAutomaton automaton;
+  private final Consumer<Bounds> progress;
+  private Optional<Witness> witness = Optional.empty();
+  private Grade upper;
+
+  DriftSearch(WordAutomaton automaton, Consumer<Bounds> progress) {
+    this.automaton = automaton;
+    this.progress = progress;
+    upper = automaton.frame().initial().height().min(automaton.frame().finals().height());
+  }
+
+  /** What is known; the limit counts only if the bounds are apart. */
+  Distance result(Limit limit) {
+    Bounds bounds = new Bounds(lower(), upper);
+    return new Distance(bounds, witness, Optional.of(limit).filter(unused -> !bounds.isExact()));
+  }
+
+  Optional<Witness> witness() {
+    return witness;
+  }
+
+  void decide(Terms terms, Tables tables, Deadline deadline) {
+    Staircase staircase = new Staircase(tables, deadline);
+    report(staircase);
+    if (upper.isZero()) {
+      return;
+    }
+    Unrolling unrolling = new Unrolling(terms, tables, staircase);
+    HornProof proof = new HornProof(terms, tables);
+    int budget = FIRST_BUDGET;
+    int fruitless = 0;
+    boolean longerExists = false;
+    while (upper.isAbove(lower())) {
+      if (deepen(unrolling, staircase)) {
+        fruitless = 0;
+        longerExists = false;
+      } else if (++fruitless >= PATIENCE && !longerExists) {
+        Outcome outcome = prove(proof, staircase, budget);
+        longerExists = outcome == Outcome.REFUTED;
+        if (outcome == Outcome.TOO_HARD) {
+          budget = (int) Math.min(Integer.MAX_VALUE, 2L * budget);
+        }
+      }
+    }
+    // Of equally good witnesses the first is reported, whichever Z3 came upon.
+    witness.ifPresent(
+        found -> {
+          int below = found.gap().billionths() - 1;
+          adopt(unrolling.firstExceeding(below, found.string().size()), below);
+        });
+  }
+
+  /** The unrolling alone, until it has reached a depth or a drift. */
+  void unroll(Terms terms, Tables tables, int depth, Grade enough, Deadline deadline) {
+    Staircase staircase = new Staircase(tables, deadline);
+    Unrolling unrolling = new Unrolling(terms, tables, staircase);
+    while (unrolling.depth() < depth && enough.isAbove(lower())) {
+      deepen(unrolling, staircase);
+    }
+  }
+
+  /** Maximises the drift over strings that are one word longer. The empty string never drifts. */
+  private boolean deepen(Unrolling unrolling, Staircase staircase) {
+    unrolling.deepen();
+    Grade before = lower();
+    Optional<List<String>> string = unrolling.exceeding(before.billionths());
+    while (string.isPresent()) {
+      adopt(string.get(), lower().billionths());
+      report(staircase);
+      string = unrolling.exceeding(lower().billionths());
+    }
+    return lower().isAbove(before);
+  }
+
+  private void adopt(List<String> string, int exceeded) {
+    Witness replayed =
+        new Witness(string, automaton.grade(string), automaton.extendedGrade(string), true);
+    if (replayed.gap().billionths() <= exceeded || replayed.gap().isAbove(upper)) {
+      throw new SolverFault(
+          "Z3 has %s drift by more than %s and at most %s, but on the reference it drifts by %s"
+              .formatted(string, new Grade(exceeded), upper, replayed.gap()));
+    }
+    witness = Optional.of(replayed);
+  }
+
+  private Outcome prove(HornProof proof, Staircase staircase, int budget) {
+    for (Side side : Side.values()) {
+      Outcome outcome = prove(proof, staircase, staircase.open(side, lower().billionths()), budget);
+      if (outcome != Outcome.PROVED) {
+        return outcome;
+      }
+    }
+    return Outcome.PROVED;
+  }
+
+  /** Neighbouring corners often follow from one stronger claim, so that is tried first. */
+  private Outcome prove(HornProof proof, Staircase staircase, List<Corner> corners, int budget) {
+    int count = corners.size();
+    if (count == 0) {
+      return Outcome.PROVED;
+    }
+    Corner lowest = corners.get(0);
+    Corner all = new Corner(lowest.side(), lowest.grade(), corners.get(count - 1).floor());
+    Outcome outcome = proof.decide(all, budget);
+    if (outcome == Outcome.PROVED) {
+      staircase.proved(all);
+      report(staircase);
+    }
+    if (outcome == Outcome.PROVED || count == 1) {
+      return outcome;
+    }
+    outcome = prove(proof, staircase, corners.subList(count / 2, count), budget);
+    return outcome == Outcome.PROVED
+        ? prove(proof, staircase, corners.subList(0, count / 2), budget)
+        : outcome;
+  }
+
+  private Grade lower() {
+    return witness.map(Witness::gap).orElse(Grade.ZERO);
+  }
+
+  private void report(Staircase staircase) {
+    upper = new Grade(staircase.upperBound());
+    if (lower().isAbove(upper)) {
+      throw new SolverFault("Z3 proves a degree of at most " + upper + ", yet found " + witness);
+    }
+    progress.accept(new Bounds(lower(), upper));
+  }
+}

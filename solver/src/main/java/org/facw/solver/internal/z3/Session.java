@@ -1,0 +1,113 @@
+package org.facw.solver.internal.z3;
+
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Z3Exception;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.facw.solver.Deadline;
+import org.facw.solver.Limit;
+import org.facw.solver.SolverFault;
+
+/** The life of one Z3 context, which belongs to the thread that started it and ends on time. */
+public final class Session {
+  /** Beyond this many terms Z3 needs gigabytes, and more than a second just to let go of them. */
+  private static final int MOST_OBJECTS = 600_000;
+
+  private static final long WATCH_NANOS = 20_000_000;
+
+  private final Context context = new Context();
+  private final Deadline deadline;
+  private final Thread owner = Thread.currentThread();
+  private final List<Object> kept = new ArrayList<>();
+  private boolean closed;
+
+  private Session(Deadline deadline) {
+    this.deadline = deadline;
+  }
+
+  /**
+   * Does some work in a fresh context, and closes that whatever happens.
+   *
+   * @throws Stopped if a limit is reached first
+   * @throws org.facw.solver.Z3Unavailable if the native library does not load
+   */
+  public static <T> T call(Deadline deadline, Function<Terms, T> work) {
+    Z3Library.require();
+    Stopped.ifReached(deadline);
+    Session session = new Session(deadline);
+    try {
+      Thread watchdog = new Thread(session::watch, "facw-z3-watchdog");
+      watchdog.setDaemon(true);
+      watchdog.start();
+      return work.apply(new Terms(session));
+    } catch (Z3Exception exception) {
+      throw session.gaveUp(String.valueOf(exception.getMessage()));
+    } finally {
+      session.close();
+    }
+  }
+
+  static void run(Deadline deadline, Consumer<Terms> work) {
+    call(
+        deadline,
+        terms -> {
+          work.accept(terms);
+          return terms;
+        });
+  }
+
+  Context context() {
+    return context;
+  }
+
+  /**
+   * Holds a Z3 object until the session ends. Z3 reuses the numbers of collected terms, and they
+   * steer its search, so otherwise its answers would depend on the garbage collector.
+   */
+  <T> T keep(T object) {
+    kept.add(object);
+    if (kept.size() > MOST_OBJECTS) {
+      throw new Stopped(Limit.MEMORY);
+    }
+    requireTime();
+    return object;
+  }
+
+  void requireTime() {
+    Stopped.ifReached(deadline);
+  }
+
+  /** What it means that Z3 ended a call without an answer. */
+  RuntimeException gaveUp(String reason) {
+    requireTime();
+    return reason.contains("memory") || reason.contains("memout")
+        ? new Stopped(Limit.MEMORY)
+        : new SolverFault("Z3 gave no answer: " + reason);
+  }
+
+  /** Z3 forgets an interrupt that arrives between two calls, so this one is repeated. */
+  private void watch() {
+    while (interruptIfDue()) {
+      LockSupport.parkNanos(WATCH_NANOS);
+    }
+  }
+
+  private synchronized boolean interruptIfDue() {
+    if (!closed && (owner.isInterrupted() || deadline.remaining().isZero())) {
+      try {
+        context.interrupt();
+      } catch (Z3Exception ownersError) {
+        // The binding reports the context's last error to any caller; the owner has it too.
+      }
+    }
+    return !closed;
+  }
+
+  private synchronized void close() {
+    closed = true;
+    context.close();
+  }
+}

@@ -1,0 +1,137 @@
+package org.facw.solver.internal.z3;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
+import org.facw.model.WordAutomaton;
+import org.facw.solver.Deadline;
+
+/** An automaton's designed and extended transitions side by side, with numbers for names. */
+final class Tables {
+  /** One of the two languages whose difference is the drift. */
+  enum Side {
+    DESIGNED,
+    EXTENDED;
+
+    Side other() {
+      return this == DESIGNED ? EXTENDED : DESIGNED;
+    }
+  }
+
+  /** δ(p, word)(to) and δ↑(p, word)(to) in billionths, not both zero. */
+  record Entry(int word, int to, int designed, int extended) {
+    int grade(Side side) {
+      return side == Side.DESIGNED ? designed : extended;
+    }
+  }
+
+  private final WordAutomaton automaton;
+  private final List<String> words;
+  private final List<Map<Integer, Integer>> overlaps = new ArrayList<>();
+  private final List<List<Entry>> rows = new ArrayList<>();
+
+  Tables(WordAutomaton automaton, Deadline deadline) {
+    this.automaton = automaton;
+    this.words = automaton.letters();
+    measureOverlaps(deadline);
+    Map<String, Integer> stateNumbers = numbered(automaton.states());
+    Map<String, Integer> wordNumbers = numbered(words);
+    for (String state : automaton.states()) {
+      rows.add(row(state, stateNumbers, wordNumbers, deadline));
+    }
+  }
+
+  static Map<String, Integer> numbered(List<String> names) {
+    Map<String, Integer> numbers = new HashMap<>();
+    names.forEach(name -> numbers.put(name, numbers.size()));
+    return numbers;
+  }
+
+  private void measureOverlaps(Deadline deadline) {
+    Map<String, List<Integer>> covering = new HashMap<>();
+    for (int word = 0; word < words.size(); word++) {
+      Stopped.ifReached(deadline);
+      overlaps.add(new TreeMap<>());
+      for (String symbol : meaning(word).support()) {
+        List<Integer> others = covering.computeIfAbsent(symbol, unused -> new ArrayList<>());
+        others.add(word);
+        for (int other : others) {
+          int both = meaning(word).grade(symbol).min(meaning(other).grade(symbol)).billionths();
+          overlaps.get(word).merge(other, both, Math::max);
+          overlaps.get(other).merge(word, both, Math::max);
+        }
+      }
+    }
+  }
+
+  private List<Entry> row(
+      String state,
+      Map<String, Integer> stateNumbers,
+      Map<String, Integer> wordNumbers,
+      Deadline deadline) {
+    Map<Long, Entry> row = new TreeMap<>();
+    for (Map.Entry<String, FuzzySet> rule : automaton.transitions().from(state).entrySet()) {
+      int word = wordNumbers.getOrDefault(rule.getKey(), -1);
+      for (Map.Entry<String, Grade> target : rule.getValue().grades().entrySet()) {
+        Stopped.ifReached(deadline);
+        int to = stateNumbers.getOrDefault(target.getKey(), -1);
+        int grade = target.getValue().billionths();
+        raise(row, new Entry(word, to, grade, 0));
+        overlaps
+            .get(word)
+            .forEach((input, fit) -> raise(row, new Entry(input, to, 0, Math.min(fit, grade))));
+      }
+    }
+    return List.copyOf(row.values());
+  }
+
+  private static void raise(Map<Long, Entry> row, Entry entry) {
+    row.merge(
+        (long) entry.word() << Integer.SIZE | entry.to(),
+        entry,
+        (one, other) ->
+            new Entry(
+                one.word(),
+                one.to(),
+                Math.max(one.designed(), other.designed()),
+                Math.max(one.extended(), other.extended())));
+  }
+
+  WordAutomaton automaton() {
+    return automaton;
+  }
+
+  int stateCount() {
+    return rows.size();
+  }
+
+  List<String> words() {
+    return words;
+  }
+
+  FuzzySet meaning(int word) {
+    return automaton.vocabulary().meaning(words.get(word));
+  }
+
+  /** The other words that share a symbol with this one, in order. */
+  List<Integer> neighbours(int word) {
+    return overlaps.get(word).keySet().stream().filter(other -> other != word).toList();
+  }
+
+  /** The entries that leave a state, by word and then by target. */
+  List<Entry> from(int state) {
+    return rows.get(state);
+  }
+
+  int initial(int state) {
+    return automaton.frame().initial().grade(automaton.states().get(state)).billionths();
+  }
+
+  int finality(int state) {
+    return automaton.frame().finals().grade(automaton.states().get(state)).billionths();
+  }
+}
