@@ -18,6 +18,10 @@
       <artifactId>facw-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.facw</groupId>
       <artifactId>facw-solver</artifactId>
     </dependency>

@@ -1,7 +1,8 @@
 package org.facw.checker.internal.result;
 
-import org.facw.model.Grade;
 import java.util.Optional;
+import org.facw.model.Grade;
+
 /** The degree that a model may have, and what set that limit. */
 public record Allowance(Grade degree, Source source) {
   /** What set the limit. */

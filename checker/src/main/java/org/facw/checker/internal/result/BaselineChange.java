@@ -1,7 +1,8 @@
 package org.facw.checker.internal.result;
 
-import org.facw.solver.Bounds;
 import java.util.Optional;
+import org.facw.solver.Bounds;
+
 /**
  * How a model's degree compares with the baseline's.
  *

@@ -1,17 +1,18 @@
 package org.facw.checker.internal.result;
 
-import org.facw.model.Arc;
 import java.util.ArrayDeque;
-import org.facw.model.Automaton;
 import java.util.Comparator;
 import java.util.Deque;
-import org.facw.model.FuzzySet;
-import org.facw.model.Grade;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.facw.model.Arc;
+import org.facw.model.Automaton;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
 import org.facw.solver.SolverFault;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the path that gives a string its grade. */
 final class BestPath {
   private BestPath() {}

@@ -1,10 +1,11 @@
 package org.facw.checker.internal.result;
 
-import java.time.Duration;
-import org.facw.solver.EngineChoice;
-import org.facw.model.Grade;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.facw.model.Grade;
+import org.facw.solver.EngineChoice;
+
 /**
  * What the user asked of a check.
  *

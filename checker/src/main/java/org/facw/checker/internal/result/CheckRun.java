@@ -2,6 +2,7 @@ package org.facw.checker.internal.result;
 
 import java.time.Instant;
 import java.util.List;
+
 /**
  * A check of any number of models.
  *

@@ -1,13 +1,14 @@
 package org.facw.checker.internal.result;
 
-import org.facw.solver.Bounds;
-import org.facw.solver.Consistency;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.facw.model.Model;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.facw.model.Model;
+import org.facw.solver.Bounds;
+import org.facw.solver.Consistency;
 import org.facw.solver.Witness;
+
 /**
  * A model with its answers.
  *

@@ -1,12 +1,13 @@
 package org.facw.checker.internal.result;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.io.File;
+import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Commands for the user to copy, quoted for a POSIX shell, or on Windows for its prompt. */
 public final class CommandLines {
   private static final boolean WINDOWS = File.separatorChar == '\\';

@@ -1,18 +1,19 @@
 package org.facw.checker.internal.result;
 
-import org.facw.model.Arc;
 import java.util.ArrayList;
-import org.facw.model.Automaton;
 import java.util.Comparator;
-import org.facw.model.Grade;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.facw.model.Arc;
+import org.facw.model.Automaton;
+import org.facw.model.Grade;
 import org.facw.model.Preservation;
 import org.facw.model.Violation;
 import org.facw.model.Vocabulary;
-import org.facw.solver.Witness;
 import org.facw.model.WordAutomaton;
+import org.facw.solver.Witness;
+
 /**
  * Why a string's grade drifts. The path is a best one under the reading that grades the string
  * higher. Start and final grades are the same in both readings, so the other reading must lose

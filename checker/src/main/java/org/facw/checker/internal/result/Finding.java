@@ -1,6 +1,7 @@
 package org.facw.checker.internal.result;
 
 import java.util.List;
+
 /**
  * One thing to tell a model's author, placed on the line that causes it. Texts are raw: each output
  * format escapes them.

@@ -2,6 +2,7 @@ package org.facw.checker.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Turns a model's answers into findings. */
 final class Findings {
   private Findings() {}

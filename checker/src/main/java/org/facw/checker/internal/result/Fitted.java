@@ -1,12 +1,13 @@
 package org.facw.checker.internal.result;
 
-import org.facw.model.Automaton;
-import org.facw.model.Frame;
-import java.util.function.Function;
-import org.facw.model.FuzzySet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
+import org.facw.model.Automaton;
+import org.facw.model.Frame;
+import org.facw.model.FuzzySet;
 import org.facw.model.WordAutomaton;
+
 /**
  * An automaton whose letters fire each word's rule as far as they fit that word. It has no table,
  * so following one string through a huge model costs no more than the states on the way.

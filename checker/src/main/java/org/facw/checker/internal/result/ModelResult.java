@@ -1,7 +1,8 @@
 package org.facw.checker.internal.result;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+
 /** What became of one model file. */
 public sealed interface ModelResult permits CheckedModel, UncheckedModel {
   /** As the user gave it, or as found under a folder that the user gave. */

@@ -1,7 +1,8 @@
 package org.facw.checker.internal.result;
 
-import org.facw.solver.Bounds;
 import org.facw.model.Grade;
+import org.facw.solver.Bounds;
+
 /** How a question ended. Of several outcomes, the one declared last speaks for all. */
 public enum Outcome {
   /** Everything asked was proved. */

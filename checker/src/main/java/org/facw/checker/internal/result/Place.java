@@ -2,6 +2,7 @@ package org.facw.checker.internal.result;
 
 import java.io.File;
 import java.nio.file.Path;
+
 /**
  * A spot in a file. A rule's file is not its model's when the model names a table.
  *

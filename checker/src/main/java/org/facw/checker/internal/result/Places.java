@@ -2,6 +2,7 @@ package org.facw.checker.internal.result;
 
 import java.nio.file.Path;
 import org.facw.model.Violation;
+
 /** Where the parts of a model were written. A part with no place of its own has the whole file. */
 public interface Places {
   /** The model's own file. */

@@ -1,19 +1,20 @@
 package org.facw.checker.internal.result;
 
-import org.facw.model.Arc;
-import org.facw.model.Automaton;
 import java.util.Collections;
 import java.util.Comparator;
-import org.facw.model.FiniteAutomaton;
-import java.util.function.Function;
-import org.facw.model.FuzzySet;
-import org.facw.model.Grade;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.facw.model.Arc;
+import org.facw.model.Automaton;
+import org.facw.model.FiniteAutomaton;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
 import org.facw.model.Reading;
 import org.facw.model.Requirement;
-import org.facw.solver.RequirementAnswer;
 import org.facw.model.WordAutomaton;
+import org.facw.solver.RequirementAnswer;
+
 /** Finds the rule that takes a requirement's witness out of bounds. */
 public final class RequirementCause {
   private final WordAutomaton designed;

@@ -3,6 +3,7 @@ package org.facw.checker.internal.result;
 import java.util.Optional;
 import org.facw.model.Requirement;
 import org.facw.solver.RequirementAnswer;
+
 /**
  * A requirement and its answer.
  *

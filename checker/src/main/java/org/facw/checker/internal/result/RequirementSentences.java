@@ -1,13 +1,14 @@
 package org.facw.checker.internal.result;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
-import java.util.List;
 import org.facw.model.Reading;
 import org.facw.model.Requirement;
 import org.facw.solver.RequirementAnswer;
+
 /** The shared wording for requirements; see {@link Sentences} for its form. */
 public final class RequirementSentences {
   private RequirementSentences() {}
@@ -55,7 +56,8 @@ public final class RequirementSentences {
     }
     if (answer instanceof RequirementAnswer.Broken broken) {
       RequirementAnswer.Graded witness = broken.witness();
-      String shown = "the string " + Sentences.string(witness.string()) + " gets " + witness.grade();
+      String shown =
+          "the string " + Sentences.string(witness.string()) + " gets " + witness.grade();
       if (witness.grade().equals(broken.worst().grade())) {
         return shown + (broken.worstIsExact() ? ", and none does worse" : "");
       }

@@ -1,20 +1,23 @@
 package org.facw.checker.internal.result;
 
+import org.facw.solver.SolverFault;
+import org.facw.solver.Z3Unavailable;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.facw.solver.Bounds;
-import java.util.stream.Collectors;
-import org.facw.solver.Engine;
-import org.facw.model.FiniteAutomaton;
-import org.facw.model.Grade;
-import org.facw.solver.Limit;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.facw.solver.Verdict;
+import java.util.stream.Collectors;
+import org.facw.model.FiniteAutomaton;
+import org.facw.model.Grade;
 import org.facw.model.Violation;
+import org.facw.model.WordAutomaton;
+import org.facw.solver.Bounds;
+import org.facw.solver.Engine;
+import org.facw.solver.Limit;
+import org.facw.solver.Verdict;
 import org.facw.solver.Violations;
 import org.facw.solver.Witness;
-import org.facw.model.WordAutomaton;
+
 /**
  * The wording that all outputs share. Each sentence is one line of raw text, which starts in lower
  * case and has no full stop unless its method's name says "in full".
@@ -143,17 +146,30 @@ public final class Sentences {
     };
   }
 
+  /** A failure that is not the user's doing; an unforeseen one with the spot that it came from. */
+  public static String fault(Throwable failure) {
+    if (failure instanceof Z3Unavailable) {
+      return String.valueOf(failure.getMessage());
+    }
+    StackTraceElement[] trace = failure.getStackTrace();
+    String what =
+        failure instanceof SolverFault
+            ? String.valueOf(failure.getMessage())
+            : failure + (trace.length == 0 ? "" : " in " + trace[0]);
+    return "a fault in facw itself, so please report it: " + what;
+  }
+
   /** {@code accepted to 0.1 as designed, to 0.2 once words overlap}. */
   public static String drift(Witness witness) {
-    String when = witness.second().isAbove(witness.first()) ? "once words overlap" : "on real input";
+    String when =
+        witness.second().isAbove(witness.first()) ? "once words overlap" : "on real input";
     return "accepted to " + witness.first() + " as designed, to " + witness.second() + " " + when;
   }
 
   /** One cause of the witness's drift, with its step if the witness has several. */
   public static String cause(CheckedModel result, Explanation.Cause cause) {
     boolean oneStep = result.witness().filter(w -> w.string().size() == 1).isPresent();
-    return (oneStep ? "" : "at step " + cause.step() + ", ")
-        + violation(result, cause.violation());
+    return (oneStep ? "" : "at step " + cause.step() + ", ") + violation(result, cause.violation());
   }
 
   /** How a transition changes, and why. */

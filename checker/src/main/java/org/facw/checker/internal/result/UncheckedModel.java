@@ -1,8 +1,9 @@
 package org.facw.checker.internal.result;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
+
 /**
  * A file that got no answer: it is bad input, the heap was too small, or facw went wrong.
  *

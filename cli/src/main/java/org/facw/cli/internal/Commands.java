@@ -1,0 +1,80 @@
+package org.facw.cli.internal;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.time.Duration;
+import org.facw.model.Grade;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+/** The list of commands, and the parser made from it. */
+@Command(
+    name = "facw",
+    versionProvider = Commands.Version.class,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Checks that a fuzzy automaton still does what its rules say once words overlap.",
+    descriptionHeading = "%n",
+    optionListHeading = "%n",
+    commandListHeading = "%nCommands:%n",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:everything asked was proved",
+      "1:something is disproved",
+      "2:bad input or usage",
+      "3:undecided within the time or memory allowed",
+      "4:a fault in facw itself"
+    },
+    footerHeading = "%nExample:%n",
+    footer = {"  facw check examples/gas-cooker.yaml", "  facw check --help"})
+final class Commands {
+  /** In the order of the help. */
+  private static final List<Class<? extends Subcommand>> ALL =
+      List.of(
+          // One command a line.
+          CompletionCommand.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Commands() {}
+
+  /** Reading a command's options by reflection is slow, so only the one named is read, if any. */
+  static CommandLine parserFor(List<String> arguments) {
+    CommandLine line = new CommandLine(new Commands());
+    List<Class<? extends Subcommand>> named =
+        ALL.stream()
+            .filter(type -> arguments.indexOf(type.getAnnotation(Command.class).name()) == 0)
+            .toList();
+    (named.isEmpty() ? ALL : named).forEach(line::addSubcommand);
+    return line.registerConverter(Grade.class, Converters::grade)
+        .registerConverter(Duration.class, Converters::seconds)
+        .registerConverter(Path.class, Converters::path)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
+  }
+
+  /** The version that the build wrote down. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Commands.class.getResourceAsStream("version.txt")) {
+        byte[] version = Objects.requireNonNull(in).readAllBytes();
+        return new String[] {"facw " + new String(version, StandardCharsets.UTF_8).strip()};
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.facw.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Map;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.facw.reports.internal.text.Style;
+import org.facw.reports.internal.text.TextPage;
+import picocli.CommandLine.Help;
+
+/**
+ * Where a command's words go. Results go to {@code out}, everything else to {@code err}.
+ *
+ * @param style how {@code out} may look
+ * @param interactive whether {@code err} is a terminal, which can show progress
+ */
+public record Console(PrintWriter out, PrintWriter err, Style style, boolean interactive) {
+  private static final int USUAL_WIDTH = 100;
+
+  /** Standard output and standard error, in UTF-8 whatever the locale. */
+  static Console ofProcess() {
+    // Java cannot tell which stream is a terminal, so the start script says.
+    String terminals = System.getProperty("facw.terminals");
+    if (terminals == null) {
+      terminals = System.console() == null ? "" : "out,err";
+    }
+    return of(
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        terminals,
+        Integer.getInteger("facw.columns", USUAL_WIDTH),
+        System.getenv());
+  }
+
+  static Console of(
+      PrintWriter out, PrintWriter err, String terminals, int width, Map<String, String> env) {
+    boolean capable = !"dumb".equals(env.get("TERM"));
+    boolean colour = capable && env.getOrDefault("NO_COLOR", "").isEmpty();
+    Style style =
+        terminals.contains("out") ? new Style(colour, width > 0 ? width : USUAL_WIDTH) : Style.PLAIN;
+    return new Console(out, err, style, capable && terminals.contains("err"));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  }
+
+  /** For results as text. */
+  TextPage page() {
+    return new TextPage(out, style);
+  }
+
+  /** Says something on standard error, after whatever was printed before. */
+  void tell(String lines) {
+    out.flush();
+    new TextPage(err, Style.PLAIN).lines(lines);
+    err.flush();
+  }
+
+  /** Shows long work on a terminal until closed; elsewhere it shows nothing. */
+  ProgressLine progress(String what) {
+    return new ProgressLine(this, what);
+  }
+
+  Help.Ansi ansi() {
+    return style.colour() ? Help.Ansi.ON : Help.Ansi.OFF;
+  }
+}

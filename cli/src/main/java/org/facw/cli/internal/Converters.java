@@ -1,0 +1,50 @@
+package org.facw.cli.internal;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.facw.model.Grade;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.model.Symbols;
+import picocli.CommandLine.TypeConversionException;
+/** Reads the values of options. */
+final class Converters {
+  private static final BigDecimal NANOSECOND = BigDecimal.valueOf(1, 9);
+  private static final BigDecimal CENTURY = BigDecimal.valueOf(3_155_760_000L);
+
+  private Converters() {}
+
+  static Grade grade(String text) {
+    try {
+      return Grade.of(text);
+    } catch (IllegalArgumentException notAGrade) {
+      throw new TypeConversionException(
+          Sentences.quoted(text) + " is not a grade; give a decimal from 0 to 1, such as 0.1");
+    }
+  }
+
+  static Duration seconds(String text) {
+    BigDecimal seconds =
+        Symbols.value(text)
+            .filter(value -> value.signum() > 0)
+            .orElseThrow(
+                () ->
+                    new TypeConversionException(
+                        Sentences.quoted(text) + " is not a positive number of seconds"));
+    return Duration.ofNanos(seconds.max(NANOSECOND).min(CENTURY).movePointRight(9).longValue());
+  }
+
+  /** An empty argument, which is usually an unset variable, would mean the current folder. */
+  static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new TypeConversionException("the path is empty");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException invalid) {
+      throw new TypeConversionException(
+          Sentences.quoted(text) + " is not a path here: " + invalid.getReason());
+    }
+  }
+}

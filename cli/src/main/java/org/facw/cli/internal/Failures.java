@@ -1,0 +1,57 @@
+package org.facw.cli.internal;
+
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import org.facw.solver.Limit;
+import java.util.List;
+import java.util.Objects;
+import org.facw.checker.internal.result.Outcome;
+import picocli.CommandLine.ParameterException;
+import org.facw.checker.internal.Refusal;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.reports.internal.text.TextPage;
+import java.io.UncheckedIOException;
+import picocli.CommandLine.UnmatchedArgumentException;
+/** Turns whatever a command throws into a message and an outcome. */
+final class Failures {
+  private Failures() {}
+
+  static Outcome report(Throwable failure, Console console) {
+    if (failure instanceof ParameterException usage) {
+      console.tell(usage(usage));
+      return Outcome.ERROR;
+    }
+    if (failure instanceof UncheckedIOException unchecked) {
+      return report(Objects.requireNonNull(unchecked.getCause()), console);
+    }
+    if (failure instanceof IOException io) {
+      String file = io instanceof FileSystemException system ? system.getFile() + ": " : "";
+      console.tell("facw: " + file + Refusal.reason(io));
+      return Outcome.ERROR;
+    }
+    if (failure instanceof Refusal) {
+      console.tell("facw: " + failure.getMessage());
+      return Outcome.ERROR;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      console.tell("facw: " + Sentences.limit(Limit.MEMORY));
+      return Outcome.UNDECIDED;
+    }
+    console.tell("facw: " + Sentences.fault(failure));
+    return Outcome.FAULT;
+  }
+
+  private static String usage(ParameterException mistake) {
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    String message = String.valueOf(mistake.getMessage());
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      if (!unmatched.isUnknownOption()) {
+        String what = command.equals("facw") ? "there is no command " : "one argument too many: ";
+        message = what + Sentences.quoted(unmatched.getUnmatched().get(0));
+      }
+      List<String> near = unmatched.getSuggestions();
+      message += near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
+    }
+    return command + ": " + TextPage.visible(message) + "\nSee \"" + command + " --help\".";
+  }
+}

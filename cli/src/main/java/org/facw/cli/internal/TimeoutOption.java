@@ -1,0 +1,19 @@
+package org.facw.cli.internal;
+
+import org.facw.checker.internal.result.CheckOptions;
+import org.facw.solver.Deadline;
+import java.time.Duration;
+import picocli.CommandLine.Option;
+/** {@code --timeout}. */
+final class TimeoutOption {
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Give up after this long, and report what is known (default: 60).")
+  Duration duration = CheckOptions.DEFAULTS.timeout();
+
+  /** Starts the clock. */
+  Deadline start() {
+    return Deadline.after(duration);
+  }
+}

@@ -1,0 +1,47 @@
+package org.facw.cli.internal;
+
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.facw.cli.internal.Invocation.facw;
+
+class UsageTest {
+  static Set<String> commands() {
+    return Commands.parserFor(List.of()).getSubcommands().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void everyCommandHasHelpWithAnExample(String command) {
+    String help = facw(command, "--help").exits(0).out();
+    assertThat(help).startsWith("Usage: facw " + command).contains("Example:");
+    assertThat(help.substring(help.indexOf("Example:"))).contains("facw " + command);
+  }
+
+  @Test
+  void helpAndCompletionKnowEveryCommand() {
+    assertThat(facw("--help").exits(0).out()).contains(commands());
+    assertThat(facw("completion").exits(0).out()).contains(commands());
+  }
+
+  @Test
+  void printsItsVersion() {
+    assertThat(facw("--version").exits(0).out()).matches("facw \\d+\\.\\d+\\.\\d+\\S*\\R");
+  }
+
+  @Test
+  void noCommandIsBadUsage() {
+    Invocation bare = facw().exits(2);
+    assertThat(bare.out()).isEmpty();
+    assertThat(bare.err()).contains("Usage: facw");
+  }
+
+  @Test
+  void suggestsTheCommandThatWasMeant() {
+    assertThat(facw("completoin").exits(2).err())
+        .contains("there is no command \"completoin\"; did you mean completion?");
+  }
+}

@@ -1,0 +1,114 @@
+package org.facw.reports.internal.json;
+
+import java.math.BigDecimal;
+import org.facw.solver.Bounds;
+import java.time.Duration;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Optional;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.solver.Witness;
+import java.io.Writer;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+/** One JSON answer, written as it is made: an object that starts with {@code "facw": 1}. */
+public final class JsonDocument implements AutoCloseable {
+  private final JsonGenerator json;
+
+  /** Starts the document; {@link #close} ends it and leaves the writer open. */
+  public JsonDocument(Writer out) throws IOException {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
+    json =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build()
+            .createGenerator(out)
+            .setPrettyPrinter(
+                new DefaultPrettyPrinter(separators)
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    json.writeStartObject();
+    json.writeNumberField("facw", 1);
+  }
+
+  /** For the fields that need no help. */
+  public JsonGenerator json() {
+    return json;
+  }
+
+  /** A fault counts as an error; the exit code tells them apart. */
+  public void outcome(Outcome outcome) throws IOException {
+    constant("outcome", outcome == Outcome.FAULT ? Outcome.ERROR : outcome);
+  }
+
+  public void constant(String field, Enum<?> constant) throws IOException {
+    json.writeStringField(field, Sentences.id(constant));
+  }
+
+  /** An exact decimal, never with an exponent. */
+  public void grade(String field, Grade grade) throws IOException {
+    json.writeFieldName(field);
+    json.writeNumber(grade.toString());
+  }
+
+  /** The fields {@code lower} and {@code upper}. */
+  public void bounds(Bounds bounds) throws IOException {
+    grade("lower", bounds.lower());
+    grade("upper", bounds.upper());
+  }
+
+  public void strings(String field, List<String> strings) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (String string : strings) {
+      json.writeString(string);
+    }
+    json.writeEndArray();
+  }
+
+  /** A map of grades, as the next value. */
+  public void fuzzySet(FuzzySet set) throws IOException {
+    json.writeStartObject();
+    for (String element : set.support()) {
+      grade(element, set.grade(element));
+    }
+    json.writeEndObject();
+  }
+
+  /** The field {@code witness}, with these names for its two grades; null if there is none. */
+  public void witness(Optional<Witness> witness, String first, String second) throws IOException {
+    if (witness.isEmpty()) {
+      json.writeNullField("witness");
+      return;
+    }
+    json.writeObjectFieldStart("witness");
+    strings("string", witness.get().string());
+    grade(first, witness.get().first());
+    grade(second, witness.get().second());
+    json.writeBooleanField("shortest", witness.get().shortest());
+    json.writeEndObject();
+  }
+
+  /** The field {@code seconds}, to the microsecond. */
+  public void seconds(Duration time) throws IOException {
+    json.writeFieldName("seconds");
+    json.writeNumber(BigDecimal.valueOf(time.toNanos() / 1_000, 6).toPlainString());
+  }
+
+  @Override
+  public void close() throws IOException {
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.close();
+  }
+}
