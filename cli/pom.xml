@@ -12,6 +12,12 @@
   <artifactId>facw-cli</artifactId>
   <description>The command line and the distribution.</description>
 
+  <properties>
+    <distribution.name>facw-${project.version}</distribution.name>
+    <distribution.formats>tar.gz,zip</distribution.formats>
+    <distribution.inFolder>true</distribution.inFolder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.facw</groupId>
@@ -40,5 +46,59 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.facw.cli.internal.Main</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+            <!-- Later Java versions warn when Z3 loads its native library without this. -->
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/distribution.xml</descriptors>
+              <formats>${distribution.formats}</formats>
+              <finalName>${distribution.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <!-- The launcher runs the distribution as a plain folder, target/quick/home. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <distribution.name>home</distribution.name>
+        <distribution.formats>dir</distribution.formats>
+        <distribution.inFolder>false</distribution.inFolder>
+      </properties>
+    </profile>
+  </profiles>
 </project>

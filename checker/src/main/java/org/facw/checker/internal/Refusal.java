@@ -1,11 +1,12 @@
 package org.facw.checker.internal;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
-import java.nio.file.FileAlreadyExistsException;
+
 /** A request that cannot be carried out as given. The message tells the user why. */
 public final class Refusal extends RuntimeException {
   public Refusal(String message) {

@@ -1,16 +1,17 @@
 package org.facw.cli.internal;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.time.Duration;
-import org.facw.model.Grade;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.facw.model.Grade;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+
 /** The list of commands, and the parser made from it. */
 @Command(
     name = "facw",

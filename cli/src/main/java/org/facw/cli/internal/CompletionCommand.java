@@ -1,9 +1,9 @@
 package org.facw.cli.internal;
 
-import picocli.CommandLine.Command;
 import java.util.List;
 import org.facw.checker.internal.result.Outcome;
 import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 
 @Command(
     name = "completion",

@@ -2,9 +2,9 @@ package org.facw.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.Map;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.facw.reports.internal.text.Style;
 import org.facw.reports.internal.text.TextPage;
 import picocli.CommandLine.Help;
@@ -21,14 +21,10 @@ public record Console(PrintWriter out, PrintWriter err, Style style, boolean int
   /** Standard output and standard error, in UTF-8 whatever the locale. */
   static Console ofProcess() {
     // Java cannot tell which stream is a terminal, so the start script says.
-    String terminals = System.getProperty("facw.terminals");
-    if (terminals == null) {
-      terminals = System.console() == null ? "" : "out,err";
-    }
     return of(
         writer(FileDescriptor.out),
         writer(FileDescriptor.err),
-        terminals,
+        System.getProperty("facw.terminals", ""),
         Integer.getInteger("facw.columns", USUAL_WIDTH),
         System.getenv());
   }
@@ -38,7 +34,9 @@ public record Console(PrintWriter out, PrintWriter err, Style style, boolean int
     boolean capable = !"dumb".equals(env.get("TERM"));
     boolean colour = capable && env.getOrDefault("NO_COLOR", "").isEmpty();
     Style style =
-        terminals.contains("out") ? new Style(colour, width > 0 ? width : USUAL_WIDTH) : Style.PLAIN;
+        terminals.contains("out")
+            ? new Style(colour, width > 0 ? width : USUAL_WIDTH)
+            : Style.PLAIN;
     return new Console(out, err, style, capable && terminals.contains("err"));
   }
 

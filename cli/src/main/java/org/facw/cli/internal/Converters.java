@@ -1,13 +1,14 @@
 package org.facw.cli.internal;
 
 import java.math.BigDecimal;
-import java.time.Duration;
-import org.facw.model.Grade;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.facw.checker.internal.result.Sentences;
+import org.facw.model.Grade;
 import org.facw.model.Symbols;
 import picocli.CommandLine.TypeConversionException;
+
 /** Reads the values of options. */
 final class Converters {
   private static final BigDecimal NANOSECOND = BigDecimal.valueOf(1, 9);

@@ -1,17 +1,18 @@
 package org.facw.cli.internal;
 
-import java.nio.file.FileSystemException;
 import java.io.IOException;
-import org.facw.solver.Limit;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
-import org.facw.checker.internal.result.Outcome;
-import picocli.CommandLine.ParameterException;
 import org.facw.checker.internal.Refusal;
+import org.facw.checker.internal.result.Outcome;
 import org.facw.checker.internal.result.Sentences;
 import org.facw.reports.internal.text.TextPage;
-import java.io.UncheckedIOException;
+import org.facw.solver.Limit;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+
 /** Turns whatever a command throws into a message and an outcome. */
 final class Failures {
   private Failures() {}

@@ -1,6 +1,7 @@
 package org.facw.cli.internal;
 
 import picocli.CommandLine.Option;
+
 /** {@code --json}. */
 final class JsonOption {
   @Option(names = "--json", description = "Print the result as JSON.")

@@ -1,10 +1,11 @@
 package org.facw.cli.internal;
 
-import picocli.CommandLine;
 import java.io.IOException;
 import java.util.List;
 import org.facw.checker.internal.result.Outcome;
+import picocli.CommandLine;
 import picocli.CommandLine.Help;
+
 /** The entry point. */
 public final class Main {
   private Main() {}

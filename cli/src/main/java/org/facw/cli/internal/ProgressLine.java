@@ -1,14 +1,14 @@
 package org.facw.cli.internal;
 
-import org.facw.solver.Bounds;
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.facw.checker.internal.result.Sentences;
-import org.facw.reports.internal.text.TextPage;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Consumer;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.reports.internal.text.TextPage;
+import org.facw.solver.Bounds;
+import org.jspecify.annotations.Nullable;
 
 /** A line on the terminal that shows what is going on, for how long, and the bounds so far. */
 final class ProgressLine implements Consumer<Bounds>, AutoCloseable {

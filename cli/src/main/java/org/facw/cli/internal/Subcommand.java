@@ -1,9 +1,10 @@
 package org.facw.cli.internal;
 
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import picocli.CommandLine.Option;
 import org.facw.checker.internal.result.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /**
  * One of facw's commands; list it in {@link Commands}. It throws what goes wrong, and {@link
  * Failures} turns that into a message and an exit code.

@@ -1,9 +1,10 @@
 package org.facw.cli.internal;
 
+import java.time.Duration;
 import org.facw.checker.internal.result.CheckOptions;
 import org.facw.solver.Deadline;
-import java.time.Duration;
 import picocli.CommandLine.Option;
+
 /** {@code --timeout}. */
 final class TimeoutOption {
   @Option(

@@ -1,7 +1,5 @@
 package org.facw.checker.internal.result;
 
-import org.facw.solver.SolverFault;
-import org.facw.solver.Z3Unavailable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +12,11 @@ import org.facw.model.WordAutomaton;
 import org.facw.solver.Bounds;
 import org.facw.solver.Engine;
 import org.facw.solver.Limit;
+import org.facw.solver.SolverFault;
 import org.facw.solver.Verdict;
 import org.facw.solver.Violations;
 import org.facw.solver.Witness;
+import org.facw.solver.Z3Unavailable;
 
 /**
  * The wording that all outputs share. Each sentence is one line of raw text, which starts in lower

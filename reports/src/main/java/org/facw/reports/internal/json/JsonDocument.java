@@ -1,23 +1,24 @@
 package org.facw.reports.internal.json;
 
-import java.math.BigDecimal;
-import org.facw.solver.Bounds;
-import java.time.Duration;
-import org.facw.model.FuzzySet;
-import org.facw.model.Grade;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import java.util.Optional;
-import org.facw.checker.internal.result.Outcome;
-import org.facw.checker.internal.result.Sentences;
-import org.facw.solver.Witness;
-import java.io.Writer;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
+import org.facw.solver.Bounds;
+import org.facw.solver.Witness;
+
 /** One JSON answer, written as it is made: an object that starts with {@code "facw": 1}. */
 public final class JsonDocument implements AutoCloseable {
   private final JsonGenerator json;

@@ -1,6 +1,7 @@
 package org.facw.reports.internal.text;
 
 import org.facw.checker.internal.result.Outcome;
+
 /**
  * How text may look where it is going.
  *

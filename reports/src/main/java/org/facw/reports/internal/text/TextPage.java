@@ -1,8 +1,9 @@
 package org.facw.reports.internal.text;
 
+import java.io.PrintWriter;
 import java.util.List;
 import org.facw.checker.internal.result.Outcome;
-import java.io.PrintWriter;
+
 /**
  * Writes headings and labelled rows. Every text passes through {@link #visible}, so that no name
  * can move the cursor, change colours or forge a line.

@@ -1,0 +1,59 @@
+#!/bin/sh
+# Starts Java on the arguments. The script that includes this one sets facw_home and facw_cache.
+# Java exits with 1 when it cannot start, which would read as "disproved", so that is tested first.
+# shellcheck disable=SC2086 # $flags and $options are lists of words
+
+jar=${facw_home:?}/lib/facw-cli.jar
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! java=$(command -v "$java") || [ ! -x "$java" ]; then
+  echo "facw: found no Java; install Java 17 or later, or correct JAVA_HOME" >&2
+  exit 4
+fi
+
+# In an ASCII or missing locale, Java would turn other letters in arguments and paths into "?".
+case $(locale charmap 2>&1) in
+  '' | ANSI_X3.4* | *ASCII* | *locale*) export LC_ALL=C.UTF-8 ;;
+esac
+
+options="${JAVA_OPTS-} ${FACW_OPTS-}"
+flags='-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr'
+case "$options ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+  *-XX:+Use*GC*) ;;
+  *) flags="$flags -XX:+UseParallelGC" ;;
+esac
+
+# An archive of the classes that a check loads halves the start-up time. Its name changes with
+# whatever it depends on, it appears whole or not at all, and Java ignores one that does not fit.
+key=$({ ls -lL "$java" && cksum "$facw_home"/lib/facw-*.jar; } 2>/dev/null | cksum)
+classes=${facw_cache:?}/classes-${key%%[!0-9]*}.jsa
+if [ ! -e "$classes" ]; then
+  if ! complaint=$("$java" -jar "$jar" --version 2>&1 </dev/null); then
+    printf 'facw: cannot start; it needs Java 17 or later\n%s\n' "$complaint" >&2
+    exit 4
+  fi
+  if mkdir -p "$facw_cache" 2>/dev/null && [ -w "$facw_cache" ]; then
+    find "$facw_cache" -name 'classes-*' -mtime +30 -exec rm -f {} + 2>/dev/null
+    "$java" $flags "-XX:ArchiveClassesAtExit=$classes.$$" -jar "$jar" \
+      check "$facw_home/examples/gas-cooker.yaml" </dev/null >/dev/null 2>&1 || rm -f "$classes.$$"
+    # An empty file records that this Java makes no archives.
+    mv -f "$classes.$$" "$classes" 2>/dev/null || touch "$classes" 2>/dev/null
+  fi
+fi
+
+set -f
+if [ "$options" != ' ' ] && ! complaint=$("$java" $flags $options -version 2>&1); then
+  printf 'facw: Java refuses FACW_OPTS or JAVA_OPTS\n%s\n' "$complaint" >&2
+  exit 2
+fi
+
+terminals=
+if [ -t 1 ]; then
+  terminals=out
+  size=$(stty size 2>/dev/null </dev/tty)
+  flags="$flags -Dfacw.columns=${size#* }"
+fi
+[ ! -t 2 ] || terminals=$terminals,err
+
+set -- -Dfacw.terminals="$terminals" -jar "$jar" "$@"
+[ ! -s "$classes" ] || set -- "-XX:SharedArchiveFile=$classes" "$@"
+exec "$java" $flags $options "$@"
