@@ -1,0 +1,52 @@
+package org.facw.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.facw.formats.internal.read.ModelReader;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.text.TextFiles;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.text.WholeFile;
+import org.facw.formats.internal.tree.Problems;
+import org.facw.formats.internal.write.JsonWriter;
+import org.facw.formats.internal.write.YamlWriter;
+import org.facw.model.Model;
+
+/**
+ * Reads and writes models. A file's extension gives its format. Every method throws {@link
+ * BadInputException} for what the user can put right, with all of a file's problems at once.
+ */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  /** Reads a model, with the tables and word files that it names. */
+  public static SourceModel read(Path file) {
+    return ModelReader.read(file);
+  }
+
+  /** Reads two models that are to be compared or combined, and gives them in that order. */
+  public static List<SourceModel> readTogether(Path first, Path second) {
+    return List.of(read(first), read(second));
+  }
+
+  /** Reads YAML or JSON text as if it stood in the given file, which need not exist. */
+  public static SourceModel parse(String text, Path file) {
+    return ModelReader.read(new SourceText(file, Texts.normalized(text)), new Problems());
+  }
+
+  /** The model as YAML that reads back to an equal model. */
+  public static String toYaml(Model model) {
+    return YamlWriter.write(model);
+  }
+
+  /** Writes the model whole, or leaves the file as it was. */
+  public static void write(Model model, Path file) {
+    switch (TextFiles.extension(file)) {
+      case "yaml", "yml" -> WholeFile.write(file, toYaml(model));
+      case "json" -> WholeFile.write(file, JsonWriter.write(model));
+      default ->
+          throw new BadInputException(
+              file, "the extension gives the format: use .yaml, .yml, .json, .xlsx or .mata");
+    }
+  }
+}

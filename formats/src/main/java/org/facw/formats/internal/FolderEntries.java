@@ -1,0 +1,132 @@
+package org.facw.formats.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.facw.formats.BadInputException;
+import org.facw.formats.internal.read.ModelReader;
+import org.facw.formats.internal.text.Encodings;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.text.Suggestions;
+import org.facw.formats.internal.text.TextFiles;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Node;
+import org.facw.formats.internal.tree.Node.Entry;
+import org.facw.formats.internal.tree.Node.Mapping;
+import org.facw.formats.internal.tree.Node.Scalar;
+import org.facw.formats.internal.tree.Node.Sequence;
+import org.facw.formats.internal.tree.Trees;
+
+/**
+ * Tells which files of a folder are models. A file that might be a broken model counts as one,
+ * since skipping it would be a false pass.
+ */
+public final class FolderEntries {
+  private static final List<String> AUTOMATON_KEYS =
+      List.of("states", "initial", "final", "symbols", "words", "transitions", "max-degree");
+  private static final List<String> RESULT_KEYS =
+      List.of("results", "outcome", "designed", "extended", "values");
+  private static final Pattern KEY =
+      Pattern.compile("(?m)(?:^[ \\t]*+|[{,]\\s*+)[\"']?([A-Za-z][\\w-]{0,40}+)[\"']?[ \\t]*+[:=]");
+  private static final Pattern STATE_LIST = Pattern.compile("(?m)^states: *+\\[|\"states\": *+\\[");
+  private static final Pattern ALLURE_OUTPUT =
+      Pattern.compile(
+          ".*/([0-9a-f-]{16,}-attachment\\.\\w+|data/attachments/[0-9a-f]{8,}\\.\\w+"
+              + "|history/(history|[a-z]+-trend)\\.json)");
+
+  private FolderEntries() {}
+
+  /** Whether {@code check} must read this file when it finds it in a folder. Never throws. */
+  public static boolean isModel(Path file) {
+    String name = String.valueOf(file.getFileName());
+    // What Excel and macOS put beside a file, and the copies of models inside a report.
+    if (name.startsWith("~$")
+        || name.startsWith("._")
+        || name.equals("package.json")
+        || ALLURE_OUTPUT.matcher(file.toAbsolutePath().toString().replace('\\', '/')).matches()) {
+      return false;
+    }
+    return switch (TextFiles.extension(file)) {
+      case "yaml", "yml", "json" -> isTextModel(file);
+      case "mata", "xlsx" -> true;
+      default -> false;
+    };
+  }
+
+  private static boolean isTextModel(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return !Files.exists(file);
+    }
+    String head;
+    boolean whole;
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(1 << 18);
+      whole = in.read() < 0;
+      head = Texts.normalized(new String(bytes, Encodings.detect(bytes)));
+    } catch (IOException unreadable) {
+      return true;
+    }
+    try {
+      if (whole) {
+        return isModel(Trees.parse(new SourceText(file, head)));
+      }
+      // A large model shows itself at once; only the rest are worth parsing here.
+      return (!head.contains("facw-certificate")
+              && head.contains("facw")
+              && STATE_LIST.matcher(head).find())
+          || isModel(Trees.parse(SourceText.read(file, note -> {})));
+    } catch (BadInputException broken) {
+      return areModelKeys(scannedKeys(head));
+    }
+  }
+
+  private static boolean isModel(Node root) {
+    if (root instanceof Scalar scalar) {
+      return areModelKeys(scannedKeys(scalar.text()));
+    }
+    if (root instanceof Sequence list) {
+      return list.items().stream()
+          .anyMatch(item -> item instanceof Mapping map && map.get("facw").isPresent());
+    }
+    List<Entry> entries = ((Mapping) root).entries();
+    return areModelKeys(
+            entries.stream().map(entry -> Texts.lowerCase(entry.key().text().strip())).toList())
+        || entries.stream().anyMatch(entry -> isNestedModel(entry.value()));
+  }
+
+  /** A model that slipped one level down, under a title or a stray key. */
+  private static boolean isNestedModel(Node node) {
+    return node instanceof Mapping map
+        && map.get("facw").isPresent()
+        && map.get("states").isPresent();
+  }
+
+  private static List<String> scannedKeys(String text) {
+    return KEY.matcher(text)
+        .results()
+        .map(key -> Texts.lowerCase(key.group(1)))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean areModelKeys(List<String> keys) {
+    long automatonKeys = AUTOMATON_KEYS.stream().filter(keys::contains).count();
+    if (keys.contains("facw-certificate")) {
+      return keys.contains("facw") && keys.contains("transitions");
+    }
+    if (keys.contains("facw")) {
+      return automatonKeys > 0 || RESULT_KEYS.stream().noneMatch(keys::contains);
+    }
+    List<String> meant =
+        keys.stream().map(key -> Suggestions.nearest(key, ModelReader.KEYS).orElse("")).toList();
+    long nearKeys = AUTOMATON_KEYS.stream().filter(meant::contains).count();
+    return automatonKeys >= 2
+        || (nearKeys >= 1 && meant.contains("facw"))
+        || nearKeys >= 3
+        || ModelReader.KEYS.containsAll(keys)
+        || meant.equals(List.of("facw"));
+  }
+}

@@ -1,0 +1,236 @@
+package org.facw.formats.internal.read;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.facw.formats.internal.text.Limits;
+import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Numbers;
+import org.facw.formats.internal.text.Quoting;
+import org.facw.model.StringPattern;
+import org.facw.model.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the regular expression of a requirement. Its atoms are names, parted by spaces. */
+public final class PatternParser {
+  private static final String OPERATORS = "|()*+?{}[]";
+  private static final Pattern COUNT = Pattern.compile("\\{ *+([0-9]*+) *+(, *+([0-9]*+) *+)?}");
+
+  /** A pattern, and its number of atoms once repetitions are written out. */
+  private record Sized(StringPattern pattern, long atoms) {}
+
+  private final String text;
+  private final NameTable letters;
+  private int at;
+
+  private PatternParser(String text, NameTable letters) {
+    this.text = text;
+    this.letters = letters;
+  }
+
+  public static StringPattern parse(String text, NameTable letters) {
+    PatternParser parser = new PatternParser(text, letters);
+    String whole = parser.declared(text);
+    if (whole != null) {
+      return new StringPattern.OneOf(Set.of(whole));
+    }
+    Sized pattern = parser.choice(0);
+    if (parser.at < text.length()) {
+      throw new Mistake(parser.at, "this parenthesis was never opened");
+    }
+    return pattern.pattern();
+  }
+
+  private Sized choice(int depth) {
+    List<Sized> options = new ArrayList<>(List.of(sequence(depth)));
+    while (peek() == '|') {
+      at++;
+      options.add(sequence(depth));
+    }
+    return joined(options, StringPattern.Choice::new);
+  }
+
+  private Sized sequence(int depth) {
+    List<Sized> parts = new ArrayList<>();
+    while (peek() != '|' && peek() != ')' && at < text.length()) {
+      parts.add(repeated(depth));
+    }
+    return joined(parts, StringPattern.Sequence::new);
+  }
+
+  private Sized joined(List<Sized> parts, Function<List<StringPattern>, StringPattern> join) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : sized(
+            join.apply(parts.stream().map(Sized::pattern).toList()),
+            parts.stream().mapToLong(Sized::atoms).sum());
+  }
+
+  private Sized repeated(int depth) {
+    Sized body = atom(depth);
+    for (int level = depth; "*+?{".indexOf(peek()) >= 0 && declared(chunk()) == null; level++) {
+      requireShallow(level);
+      StringPattern.Repeat repeat = repetition(body.pattern());
+      body = sized(repeat, body.atoms() * Math.max(1, repeat.max().orElse(repeat.min())));
+    }
+    return body;
+  }
+
+  private StringPattern.Repeat repetition(StringPattern body) {
+    char operator = text.charAt(at);
+    if (operator != '{') {
+      at++;
+      return new StringPattern.Repeat(
+          body, operator == '+' ? 1 : 0, operator == '?' ? OptionalInt.of(1) : OptionalInt.empty());
+    }
+    Matcher count = COUNT.matcher(text).region(at, text.length());
+    if (!count.lookingAt() || (count.group(1).isEmpty() && count.group(2) == null)) {
+      throw new Mistake(at, "expected a count such as {3}, {2,5} or {2,}");
+    }
+    int min = count(count.group(1)).orElse(0);
+    OptionalInt max = count.group(2) == null ? OptionalInt.of(min) : count(count.group(3));
+    if (max.orElse(min) < min) {
+      throw new Mistake(at, "in {m,n}, m must not lie above n");
+    }
+    at = count.end();
+    return new StringPattern.Repeat(body, min, max);
+  }
+
+  private OptionalInt count(String digits) {
+    if (digits.length() > 9) {
+      throw tooLarge();
+    }
+    return digits.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(digits));
+  }
+
+  private Sized atom(int depth) {
+    requireShallow(depth);
+    int start = at;
+    String chunk = chunk();
+    String name = declared(chunk);
+    if (name != null) {
+      at += chunk.length();
+      return new Sized(new StringPattern.OneOf(Set.of(name)), 1);
+    }
+    if (peek() == '(') {
+      at++;
+      Sized inner = choice(depth + 1);
+      if (peek() != ')') {
+        throw new Mistake(start, "this parenthesis is never closed");
+      }
+      at++;
+      return inner;
+    }
+    return new Sized(peek() == '[' ? range() : name(), 1);
+  }
+
+  private StringPattern name() {
+    int start = at;
+    boolean quoted = Quoting.opensAt(text, at);
+    at = quoted ? Quoting.read(text, at).end() : at;
+    while (!quoted
+        && at < text.length()
+        && !Character.isWhitespace(text.charAt(at))
+        && OPERATORS.indexOf(text.charAt(at)) < 0) {
+      at++;
+    }
+    String token = text.substring(start, at);
+    if (token.isEmpty()) {
+      throw new Mistake(at, "expected a name, \".\" or \"(\" before \"" + text.charAt(at) + "\"");
+    }
+    try {
+      return token.equals(".")
+          ? new StringPattern.Any()
+          : new StringPattern.OneOf(Set.of(letters.require(Quoting.unquote(token))));
+    } catch (Mistake mistake) {
+      throw mistake.shiftedBy(start);
+    }
+  }
+
+  /** Any symbol in {@code [2..4]}. The empty brackets match nothing. */
+  private StringPattern range() {
+    int close = text.indexOf(']', at);
+    if (close == at + 1) {
+      at += 2;
+      return new StringPattern.OneOf(Set.of());
+    }
+    if (!letters.kind().equals("symbol")) {
+      throw new Mistake(at, "a range such as [2..4] stands for symbols, so it needs under: values");
+    }
+    String[] ends = text.substring(at + 1, Math.max(at + 1, close)).split("\\.\\.", -1);
+    Optional<BigDecimal> low = Numbers.decimal(ends[0]);
+    Optional<BigDecimal> high = ends.length == 2 ? Numbers.decimal(ends[1]) : Optional.empty();
+    if (low.isEmpty()
+        || high.isEmpty()
+        || Stream.of(ends).anyMatch(Numbers::mayGroupThousands)
+        || text.substring(at, close).contains("...")) {
+      throw new Mistake(at, "expected a range of two numbers, such as [2..4] or [0.5..1.5]");
+    }
+    if (low.get().compareTo(high.get()) > 0) {
+      throw new Mistake(at, "this range is empty: its first number lies above its second");
+    }
+    at = close + 1;
+    Predicate<BigDecimal> inside =
+        value -> value.compareTo(low.get()) >= 0 && value.compareTo(high.get()) <= 0;
+    return new StringPattern.OneOf(
+        letters.names().stream()
+            .filter(symbol -> Symbols.value(symbol).filter(inside).isPresent())
+            .collect(Collectors.toSet()));
+  }
+
+  /** The text up to the next space, if it stands between spaces. */
+  private String chunk() {
+    int end = at;
+    while ((at == 0 || Character.isWhitespace(text.charAt(at - 1)))
+        && end < text.length()
+        && !Character.isWhitespace(text.charAt(end))) {
+      end++;
+    }
+    return text.substring(at, end);
+  }
+
+  /** Text that is exactly a declared name means that name, unless it is all operators. */
+  private @Nullable String declared(String candidate) {
+    boolean syntax =
+        Quoting.opensAt(candidate, 0)
+            || candidate.chars().allMatch(c -> c == '.' || c == ' ' || OPERATORS.indexOf(c) >= 0);
+    return syntax || letters.isBroken() ? null : letters.find(candidate);
+  }
+
+  /** The next character after any spaces; a space at the end. */
+  private char peek() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at < text.length() ? text.charAt(at) : ' ';
+  }
+
+  private Sized sized(StringPattern pattern, long atoms) {
+    if (atoms > Limits.PATTERN_ATOMS) {
+      throw tooLarge();
+    }
+    return new Sized(pattern, Math.max(1, atoms));
+  }
+
+  private void requireShallow(int depth) {
+    if (depth > Limits.NESTING) {
+      throw new Mistake(at, Limits.exceeded(Limits.NESTING, "levels of nesting"));
+    }
+  }
+
+  private static Mistake tooLarge() {
+    return new Mistake(
+        0,
+        Limits.exceeded(
+            Limits.PATTERN_ATOMS, "names in this pattern, with its repetitions written out"));
+  }
+}

@@ -1,0 +1,71 @@
+package org.facw.formats.internal.text;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.facw.model.Grade;
+import org.facw.model.Symbols;
+
+/** Numbers and grades as people write them, in any locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** The value of a decimal with a point or a comma. */
+  public static Optional<BigDecimal> decimal(String text) {
+    return Symbols.value(text.strip().replace(',', '.').replace('−', '-'));
+  }
+
+  /** Whether the text's comma could as well separate thousands, as in {@code 1,500}. */
+  public static boolean mayGroupThousands(String text) {
+    return text.indexOf(',') > 0 && text.strip().matches("[+−-]?[1-9][0-9]{0,2},[0-9]{3}");
+  }
+
+  /** The value of a decimal that can be read in one way only. */
+  public static BigDecimal number(String text) {
+    if (mayGroupThousands(text)) {
+      throw new Mistake(0, ambiguousComma(text));
+    }
+    return decimal(text).orElseThrow(() -> notANumber(text, "a number"));
+  }
+
+  public static String ambiguousComma(String text) {
+    return "the comma in "
+        + Texts.quoted(text)
+        + " may mark decimals or thousands; write "
+        + text.replace(',', '.')
+        + " or "
+        + text.replace(",", "");
+  }
+
+  /** The grade written as {@code 0.9}, {@code 0,9} or {@code 90%}. */
+  public static Grade grade(String text) {
+    String bare = text.strip();
+    boolean percent = bare.endsWith("%");
+    BigDecimal value =
+        decimal(percent ? bare.substring(0, bare.length() - 1) : bare)
+            .orElseThrow(() -> notANumber(text, "a grade from 0 to 1"));
+    try {
+      return Grade.of(percent ? value.movePointLeft(2) : value);
+    } catch (IllegalArgumentException outOfRange) {
+      boolean likePercent = !percent && bare.matches("[1-9][0-9]|100");
+      throw new Mistake(
+          0,
+          "the grade "
+              + Texts.quoted(bare)
+              + " is out of range: a grade lies between 0 and 1"
+              + (likePercent ? "; did you mean " + bare + "%?" : ""));
+    }
+  }
+
+  /** Plain decimal notation with no trailing zeros. */
+  public static String plain(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+
+  private static Mistake notANumber(String text, String expected) {
+    if (text.strip().matches("[+-]?[0-9.]+[eE][+-]?[0-9]{4,}")) {
+      return new Mistake(0, Limits.exceeded(3, "digits in the exponent of " + Texts.quoted(text)));
+    }
+    String found = text.isBlank() ? "nothing" : Texts.quoted(text);
+    return new Mistake(0, "expected " + expected + ", but found " + found);
+  }
+}

@@ -1,0 +1,5 @@
+/** Bytes to text and back: encodings, numbers, quoting, suggestions and limits. */
+@NullMarked
+package org.facw.formats.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.facw.formats.internal.tree;
+
+import java.util.List;
+import java.util.Optional;
+import org.facw.formats.internal.text.Origin;
+
+/** A value of a model file. Texts stay as typed: {@code no}, {@code null} and {@code 07} too. */
+public sealed interface Node {
+  Origin origin();
+
+  /** The offset at which the value begins. */
+  int start();
+
+  /** The offset after the value's last character. */
+  int end();
+
+  /** Whether nothing is written here. */
+  default boolean isBlank() {
+    return this instanceof Scalar scalar && scalar.text().isEmpty() && !scalar.quoted();
+  }
+
+  /** A text. */
+  record Scalar(Origin origin, int start, int end, String text, boolean quoted) implements Node {
+    /** The offset of one character, or of the start where escapes or line breaks hide it. */
+    public int offsetOf(int index) {
+      int quotes = quoted ? 1 : 0;
+      return end - start == text.length() + 2 * quotes ? start + quotes + index : start;
+    }
+
+    /** Another text at the same place. */
+    public Scalar withText(String other) {
+      return new Scalar(origin, start, end, other, quoted);
+    }
+  }
+
+  /** A list. */
+  record Sequence(Origin origin, int start, int end, List<Node> items) implements Node {}
+
+  /**
+   * A map. Its keys may repeat, since only the reader knows which names match.
+   *
+   * @param flow whether it is written in braces
+   */
+  record Mapping(Origin origin, int start, int end, List<Entry> entries, boolean flow)
+      implements Node {
+    /** A map that stands for some part of a table or of another tool's file. */
+    public static Mapping at(Node place, List<Entry> entries) {
+      return new Mapping(place.origin(), place.start(), place.start(), entries, false);
+    }
+
+    /** The first value under this key. */
+    public Optional<Node> get(String key) {
+      for (Entry entry : entries) {
+        if (entry.key().text().equals(key)) {
+          return Optional.of(entry.value());
+        }
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** A key and its value. */
+  record Entry(Scalar key, Node value) {}
+}

@@ -1,0 +1,105 @@
+package org.facw.formats.internal.tree;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.facw.formats.BadInputException;
+import org.facw.formats.Problem;
+import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Node.Entry;
+import org.facw.formats.internal.tree.Node.Mapping;
+import org.facw.formats.internal.tree.Node.Scalar;
+import org.facw.formats.internal.tree.Node.Sequence;
+
+/** Collects what is wrong with a model's files, and what was assumed about them. */
+public final class Problems {
+  private static final int MOST_SHOWN = 1_000;
+
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  public void add(Node place, String message) {
+    add(place.origin().problem(place.start(), message));
+  }
+
+  public void add(Scalar text, Mistake mistake) {
+    add(text.origin().problem(text.offsetOf(mistake.index()), mistake.reason()));
+  }
+
+  public void add(Problem problem) {
+    if (problems.size() == MOST_SHOWN) {
+      problems.add(new Problem("reading stopped after 1,000 errors", problem.file(), 0, 0, ""));
+      throw failure();
+    }
+    problems.add(problem);
+  }
+
+  /** Parses a text, and records the mistake if that fails. */
+  public <T> Optional<T> parse(Node node, String expected, Function<String, T> parser) {
+    if (!(node instanceof Scalar scalar)) {
+      expected(node, expected);
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(parser.apply(scalar.text()));
+    } catch (Mistake mistake) {
+      add(scalar, mistake);
+      return Optional.empty();
+    }
+  }
+
+  /** Records that a value is of the wrong kind. */
+  public void expected(Node found, String expected) {
+    String kind = found instanceof Mapping ? "a map" : "a list";
+    if (found instanceof Scalar scalar) {
+      kind = found.isBlank() ? "nothing" : Texts.quoted(scalar.text());
+    }
+    add(found, "expected " + expected + ", but found " + kind);
+  }
+
+  /** The entries of a map. Nothing counts as an empty map, and anything else is recorded. */
+  public List<Entry> entries(Node node, String expected) {
+    if (node instanceof Mapping mapping) {
+      return mapping.entries();
+    }
+    if (!node.isBlank() && !(node instanceof Sequence list && list.items().isEmpty())) {
+      expected(node, expected);
+    }
+    return List.of();
+  }
+
+  /** Records that something stands twice. */
+  public void repeated(Node again, String what, Node first) {
+    int line = first.origin().position(first.start()).line();
+    add(again, what + " is repeated; it first stands on line " + line);
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public void throwIfAny() {
+    if (!problems.isEmpty()) {
+      throw failure();
+    }
+  }
+
+  /** The exception that reports everything recorded so far. */
+  public BadInputException failure() {
+    List<Path> files = problems.stream().map(Problem::file).distinct().toList();
+    Comparator<Problem> inFileOrder =
+        Comparator.<Problem>comparingInt(problem -> files.indexOf(problem.file()))
+            .thenComparingInt(problem -> problem.line() > 0 ? problem.line() : Integer.MAX_VALUE)
+            .thenComparingInt(Problem::column);
+    return new BadInputException(problems.stream().sorted(inFileOrder).toList());
+  }
+}
