@@ -1,0 +1,220 @@
+package org.facw.solver.internal.exact;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.facw.model.FiniteAutomaton;
+import org.facw.model.Frame;
+import org.facw.model.Grade;
+import org.facw.model.Requirement;
+import org.facw.solver.Limit;
+import org.facw.solver.RequirementAnswer;
+import org.facw.solver.RequirementAnswer.Graded;
+import org.facw.solver.SolverFault;
+import org.facw.solver.internal.inclusion.Inclusion;
+import org.facw.solver.internal.inclusion.Inclusions;
+import org.facw.solver.internal.inclusion.Intersection;
+import org.facw.solver.internal.inclusion.Letters;
+import org.facw.solver.internal.inclusion.Nfa;
+import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides one requirement. An upper bound breaks where the pattern meets a cut, and a lower bound
+ * where it is not included in one; bisection over the grades then finds the worst string.
+ */
+final class RequirementSearch {
+  private static final long UNLIMITED = Long.MAX_VALUE / 4;
+  private static final long SHORTENING_WORK = 1 << 27;
+
+  private final FiniteAutomaton automaton;
+  private final Requirement requirement;
+  private final Meter meter;
+  private final List<String> alphabet;
+  private final int atLeast;
+  private final int atMost;
+
+  /** What is known so far, which stands if a limit ends the search. */
+  private @Nullable RequirementAnswer answer;
+
+  RequirementSearch(FiniteAutomaton automaton, Requirement requirement, Meter meter) {
+    this.automaton = automaton;
+    this.requirement = requirement;
+    this.meter = meter;
+    alphabet = Compiler.lettersOf(automaton, requirement.under());
+    atLeast = requirement.atLeast().orElse(Grade.ZERO).billionths();
+    atMost = requirement.atMost().orElse(Grade.ONE).billionths();
+  }
+
+  RequirementAnswer decide() {
+    Optional<Limit> limit = Stopped.during(this::search);
+    return answer != null ? answer : new RequirementAnswer.Unknown(limit.orElseThrow());
+  }
+
+  private void search() {
+    Nfa pattern = PatternCompiler.compile(requirement.pattern(), alphabet, meter);
+    Optional<Letters> example =
+        Intersection.shortestCommonString(pattern, Nfa.ofAllStrings(alphabet.size()), meter);
+    if (example.isEmpty()) {
+      answer = new RequirementAnswer.Vacuous();
+      return;
+    }
+    Frame frame = automaton.frame();
+    FiniteAutomaton ending =
+        requirement
+            .endsIn()
+            .map(states -> automaton.with(frame.withFinals(states), automaton.transitions()))
+            .orElse(automaton);
+    Cuts cuts =
+        new Cuts(
+            pattern,
+            new Compiler(alphabet, meter)
+                .reading(ending, requirement.under(), UnaryOperator.identity()));
+    Optional<Graded> high = cuts.above(atMost);
+    high.ifPresent(this::disproveBy);
+    Optional<Graded> low = cuts.below(atLeast);
+    low.filter(string -> high.isEmpty() || string.string().size() < high.get().string().size())
+        .ifPresent(this::disproveBy);
+    if (answer instanceof RequirementAnswer.Broken broken) {
+      shorten(cuts, broken.witness(), low.isPresent());
+    } else {
+      answer = new RequirementAnswer.Holds(replay(example.get()), false);
+    }
+    findWorst(cuts, high.orElse(worst()), low.orElse(worst()));
+  }
+
+  private void disproveBy(Graded witness) {
+    if (requirement.allows(witness.grade())) {
+      throw new SolverFault("the exact engine rejects " + witness + ", which the reference allows");
+    }
+    answer = new RequirementAnswer.Broken(witness, false, witness, false);
+  }
+
+  /** A string above the upper bound is found breadth first; one below the lower bound is not. */
+  private void shorten(Cuts cuts, Graded witness, boolean breaksLowerBound) {
+    Inclusion shorter =
+        breaksLowerBound
+            ? Inclusions.shortestWitness(
+                cuts.pattern,
+                cuts.table.cut(atLeast),
+                witness.string().size() - 1,
+                SHORTENING_WORK,
+                meter)
+            : new Inclusion.NoShortWitness();
+    Graded shortest = shorter instanceof Inclusion.Fails fails ? replay(fails.witness()) : witness;
+    disproveBy(shortest);
+    answer =
+        new RequirementAnswer.Broken(
+            shortest, !(shorter instanceof Inclusion.Unknown), shortest, false);
+  }
+
+  private void findWorst(Cuts cuts, Graded high, Graded low) {
+    Levels levels = cuts.table.levels();
+    if (requirement.atMost().isPresent()) {
+      Graded highest = high;
+      for (int ruledOut = levels.count(); rank(levels, highest) + 1 < ruledOut; ) {
+        int middle = (rank(levels, highest) + ruledOut) / 2;
+        Optional<Graded> found = cuts.above(levels.get(middle) - 1);
+        ruledOut = found.isPresent() ? ruledOut : middle;
+        highest = found.orElse(highest);
+      }
+      consider(highest, false);
+    }
+    if (requirement.atLeast().isPresent()) {
+      Graded lowest = low;
+      for (int floor = 0; floor < rank(levels, lowest); ) {
+        int middle = (floor + rank(levels, lowest) + 1) / 2;
+        Optional<Graded> found = cuts.below(levels.get(middle));
+        floor = found.isPresent() ? floor : middle;
+        lowest = found.orElse(lowest);
+      }
+      consider(lowest, false);
+    }
+    consider(worst(), true);
+  }
+
+  private static int rank(Levels levels, Graded string) {
+    return levels.rankAtLeast(string.grade().billionths());
+  }
+
+  private Graded worst() {
+    return answer instanceof RequirementAnswer.Broken broken
+        ? broken.worst()
+        : ((RequirementAnswer.Holds) Objects.requireNonNull(answer)).worst();
+  }
+
+  private void consider(Graded candidate, boolean exact) {
+    Graded worst = margin(candidate) < margin(worst()) ? candidate : worst();
+    if (answer instanceof RequirementAnswer.Broken broken) {
+      answer = new RequirementAnswer.Broken(broken.witness(), broken.shortest(), worst, exact);
+    } else if (requirement.allows(worst.grade())) {
+      answer = new RequirementAnswer.Holds(worst, exact);
+    } else {
+      throw new SolverFault("the exact engine proved a requirement that " + worst + " breaks");
+    }
+  }
+
+  /** How far the grade is from the nearer of the stated bounds; negative outside them. */
+  private int margin(Graded string) {
+    int grade = string.grade().billionths();
+    return Math.min(
+        requirement.atLeast().isPresent() ? grade - atLeast : Integer.MAX_VALUE,
+        requirement.atMost().isPresent() ? atMost - grade : Integer.MAX_VALUE);
+  }
+
+  private Graded replay(Letters letters) {
+    List<String> string = letters.named(alphabet);
+    if (!requirement.pattern().matches(string)) {
+      throw new SolverFault(
+          "the exact engine matches "
+              + string
+              + " with "
+              + requirement.patternText()
+              + ", but the reference does not");
+    }
+    return new Graded(string, requirement.grade(automaton, string));
+  }
+
+  /** The two questions about the matching strings and one threshold. */
+  private final class Cuts {
+    private final Nfa pattern;
+    private final Table table;
+
+    Cuts(Nfa pattern, Table table) {
+      this.pattern = pattern;
+      this.table = table;
+    }
+
+    /** A shortest matching string with a larger grade. */
+    Optional<Graded> above(int grade) {
+      return Intersection.shortestCommonString(pattern, table.cut(grade + 1), meter)
+          .map(string -> confirmed(string, found -> found > grade));
+    }
+
+    /** A matching string with a smaller grade. */
+    Optional<Graded> below(int grade) {
+      if (grade == 0) {
+        return Optional.empty();
+      }
+      Inclusion inclusion = Inclusions.decide(pattern, table.cut(grade), UNLIMITED, meter);
+      if (inclusion instanceof Inclusion.Fails fails) {
+        return Optional.of(confirmed(fails.witness(), found -> found < grade));
+      }
+      if (inclusion instanceof Inclusion.Holds) {
+        return Optional.empty();
+      }
+      throw new Stopped(Limit.TIME);
+    }
+
+    private Graded confirmed(Letters letters, IntPredicate claim) {
+      Graded string = replay(letters);
+      if (!claim.test(string.grade().billionths())) {
+        throw new SolverFault("the exact engine and the reference differ on " + string);
+      }
+      return string;
+    }
+  }
+}

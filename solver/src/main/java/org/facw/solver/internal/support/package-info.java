@@ -1,0 +1,5 @@
+/** Limits and unboxed lists for the exact engine. */
+@NullMarked
+package org.facw.solver.internal.support;
+
+import org.jspecify.annotations.NullMarked;
