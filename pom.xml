@@ -363,5 +363,71 @@
         <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
+
+    <!-- -Plong: many more tries, from a seed that is the build's start time. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <maven.build.timestamp.format>yyyyMMddHHmmssSSS</maven.build.timestamp.format>
+        <facw.seed>${maven.build.timestamp}</facw.seed>
+        <facw.tries>5000</facw.tries>
+        <facw.testJvm>-XX:+UseParallelGC</facw.testJvm>
+      </properties>
+    </profile>
+
+    <!-- -Ppit: mutation testing of the modules that turn skipPitest off and state a threshold. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <facw.mutants>org.facw.*</facw.mutants>
+        <facw.mutationThreshold>0</facw.mutationThreshold>
+        <skipPitest>true</skipPitest>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${facw.mutants}</targetClasses>
+              <skip>${skipPitest}</skip>
+              <targetTests>org.facw.*</targetTests>
+              <mutationThreshold>${facw.mutationThreshold}</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <arg>-Xmx1g</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Dfacw.root=${facw.root}</arg>
+                <arg>-Dfacw.seed=${facw.seed}</arg>
+                <arg>-Djqwik.tries.default=${facw.tries}</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.usejunitplatform=true</arg>
+                <arg>-Djunit.platform.execution.listeners.deactivate=io.qameta.*</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -11,4 +11,9 @@
 
   <artifactId>facw-model</artifactId>
   <description>The reference implementation of the theory.</description>
+
+  <properties>
+    <skipPitest>false</skipPitest>
+    <facw.mutationThreshold>90</facw.mutationThreshold>
+  </properties>
 </project>

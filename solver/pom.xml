@@ -12,6 +12,11 @@
   <artifactId>facw-solver</artifactId>
   <description>Decides questions about models: the exact engine, Z3, certificates and repair.</description>
 
+  <properties>
+    <skipPitest>false</skipPitest>
+    <facw.mutationThreshold>80</facw.mutationThreshold>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.facw</groupId>

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,11 @@ final class Names {
     return map.size() <= 1
         ? Map.copyOf(map)
         : Collections.unmodifiableMap(new LinkedHashMap<>(map));
+  }
+
+  /** Unlike {@code Set.copyOf}, whose order changes from one run to the next. */
+  static Set<String> orderedCopy(Collection<String> names) {
+    return Collections.unmodifiableSet(new LinkedHashSet<>(names));
   }
 
   static List<String> distinct(String kind, List<String> names) {

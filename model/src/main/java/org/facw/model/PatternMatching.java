@@ -39,7 +39,11 @@ final class PatternMatching {
       StringPattern.Repeat repeat, List<String> string, Set<Integer> starts) {
     Set<Integer> positions = starts;
     for (int round = 0; round < repeat.min(); round++) {
-      positions = ends(repeat.body(), string, positions);
+      Set<Integer> next = ends(repeat.body(), string, positions);
+      if (next.equals(positions)) {
+        return positions;
+      }
+      positions = next;
     }
     Set<Integer> reached = new HashSet<>(positions);
     for (int round = repeat.min(); round < repeat.max().orElse(Integer.MAX_VALUE); round++) {

@@ -1,6 +1,8 @@
 package org.facw.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The three ways in which an automaton over words grades strings. */
 public enum Reading {
@@ -29,10 +31,9 @@ public enum Reading {
     if (this == DESIGNED || !(automaton instanceof WordAutomaton words)) {
       return automaton.run(start, string);
     }
-    List<FuzzySet> inputs =
-        this == EXTENDED
-            ? words.vocabulary().meanings(string)
-            : string.stream().map(FuzzySet::crisp).toList();
-    return words.extend().run(start, inputs);
+    Map<String, FuzzySet> meanings = words.vocabulary().meanings();
+    Function<String, FuzzySet> input =
+        this == EXTENDED ? word -> meanings.getOrDefault(word, FuzzySet.EMPTY) : FuzzySet::crisp;
+    return words.extend().run(start, string.stream().map(input).toList());
   }
 }

@@ -34,7 +34,7 @@ public record StateMap(Map<String, String> images) {
 
   /** f(Q1). The image of a homomorphism is its target restricted to these states. */
   public Set<String> range() {
-    return Set.copyOf(images.values());
+    return Names.orderedCopy(images.values());
   }
 
   public <X> boolean isHomomorphism(

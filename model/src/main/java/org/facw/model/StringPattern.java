@@ -12,7 +12,7 @@ public sealed interface StringPattern {
   /** One of these letters. */
   record OneOf(Set<String> letters) implements StringPattern {
     public OneOf {
-      letters = Set.copyOf(letters);
+      letters = Names.orderedCopy(letters);
     }
   }
 
