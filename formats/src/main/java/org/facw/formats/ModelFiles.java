@@ -2,6 +2,7 @@ package org.facw.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.facw.formats.internal.mata.MataFiles;
 import org.facw.formats.internal.read.ModelReader;
 import org.facw.formats.internal.text.SourceText;
 import org.facw.formats.internal.text.TextFiles;
@@ -21,12 +22,21 @@ public final class ModelFiles {
 
   /** Reads a model, with the tables and word files that it names. */
   public static SourceModel read(Path file) {
-    return ModelReader.read(file);
+    return switch (TextFiles.extension(file)) {
+      case "mata" -> MataFiles.read(List.of(file)).get(0);
+      default -> ModelReader.read(file);
+    };
   }
 
-  /** Reads two models that are to be compared or combined, and gives them in that order. */
+  /**
+   * Reads two models that are to be compared or combined, and gives them in that order. The bit
+   * guards of two .mata files are split into letters together.
+   */
   public static List<SourceModel> readTogether(Path first, Path second) {
-    return List.of(read(first), read(second));
+    List<Path> files = List.of(first, second);
+    return files.stream().allMatch(file -> TextFiles.extension(file).equals("mata"))
+        ? MataFiles.read(files)
+        : List.of(read(first), read(second));
   }
 
   /** Reads YAML or JSON text as if it stood in the given file, which need not exist. */
@@ -44,6 +54,7 @@ public final class ModelFiles {
     switch (TextFiles.extension(file)) {
       case "yaml", "yml" -> WholeFile.write(file, toYaml(model));
       case "json" -> WholeFile.write(file, JsonWriter.write(model));
+      case "mata" -> WholeFile.write(file, MataFiles.write(model, file));
       default ->
           throw new BadInputException(
               file, "the extension gives the format: use .yaml, .yml, .json, .xlsx or .mata");

@@ -24,6 +24,14 @@ public final class Limits {
   /** Atoms of a pattern once its repetitions are written out. */
   public static final int PATTERN_ATOMS = 100_000;
 
+  /** Levels of parentheses in a .mata formula, which programs write fully bracketed. */
+  public static final int FORMULA_NESTING = 500;
+
+  public static final int BITS = 2_000;
+
+  /** Decision diagram nodes that splitting bit guards into letters may take. */
+  public static final int GUARD_CASES = 2_000_000;
+
   private Limits() {}
 
   /** The message for more of something than its limit allows. */

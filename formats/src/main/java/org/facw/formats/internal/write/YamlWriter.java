@@ -1,11 +1,7 @@
 package org.facw.formats.internal.write;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.facw.formats.internal.text.Numbers;
 import org.facw.model.FiniteAutomaton;
 import org.facw.model.FuzzySet;
 import org.facw.model.Model;
@@ -15,9 +11,6 @@ import org.facw.model.WordAutomaton;
 
 /** Writes a model as YAML, a line for each word and rule. */
 public final class YamlWriter {
-  private static final int LINE_WIDTH = 100;
-  private static final int LONGEST_LISTED_RANGE = 20;
-
   private final YamlText yaml = new YamlText();
   private final StringBuilder out = new StringBuilder();
 
@@ -36,12 +29,10 @@ public final class YamlWriter {
     if (!model.description().isEmpty()) {
       line("description: " + yaml.scalar(model.description()));
     }
-    list("states", automaton.states());
+    line("states: " + yaml.list(automaton.states()));
     line("initial: " + yaml.set(automaton.frame().initial()));
     line("final: " + yaml.set(automaton.frame().finals()));
-    List<String> symbols = ModelParts.symbols(automaton);
-    range(symbols)
-        .ifPresentOrElse(range -> line("symbols: " + range), () -> list("symbols", symbols));
+    line("symbols: " + yaml.symbols(ModelParts.symbols(automaton)));
     if (automaton instanceof WordAutomaton words) {
       Map<String, FuzzySet> meanings = words.vocabulary().meanings();
       line(meanings.isEmpty() ? "words: {}" : "words:");
@@ -78,45 +69,6 @@ public final class YamlWriter {
     requirement.atLeast().ifPresent(grade -> line("    at-least: " + grade));
     requirement.atMost().ifPresent(grade -> line("    at-most: " + grade));
     line("    under: " + ModelParts.under(requirement));
-  }
-
-  private void list(String key, List<String> names) {
-    int lineStart = out.length();
-    out.append(key).append(": [");
-    for (int i = 0; i < names.size(); i++) {
-      String name = yaml.scalar(names.get(i));
-      if (i > 0 && out.length() - lineStart + name.length() + 3 > LINE_WIDTH) {
-        lineStart = out.append(",\n").length();
-        out.append("  ");
-      } else if (i > 0) {
-        out.append(", ");
-      }
-      out.append(name);
-    }
-    line("]");
-  }
-
-  /** The range that reads back to exactly these symbols, if they are many and evenly spaced. */
-  private static Optional<String> range(List<String> symbols) {
-    if (symbols.size() <= LONGEST_LISTED_RANGE
-        || !symbols.stream().allMatch(YamlText::isPlainNumber)) {
-      return Optional.empty();
-    }
-    BigDecimal from = new BigDecimal(symbols.get(0));
-    BigDecimal step = new BigDecimal(symbols.get(1)).subtract(from);
-    boolean even =
-        step.signum() > 0
-            && IntStream.range(0, symbols.size())
-                .allMatch(
-                    i ->
-                        symbols
-                            .get(i)
-                            .equals(Numbers.plain(from.add(step.multiply(BigDecimal.valueOf(i))))));
-    String last = symbols.get(symbols.size() - 1);
-    return even
-        ? Optional.of(
-            "{from: " + symbols.get(0) + ", to: " + last + ", step: " + Numbers.plain(step) + "}")
-        : Optional.empty();
   }
 
   private void line(String text) {

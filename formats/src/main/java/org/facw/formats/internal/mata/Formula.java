@@ -1,0 +1,97 @@
+package org.facw.formats.internal.mata;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.facw.formats.internal.text.Limits;
+import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Texts;
+
+/**
+ * Parses a Boolean formula and evaluates it as it goes. {@code !} binds tighter than {@code &}, and
+ * that tighter than {@code |}.
+ *
+ * @param <T> what a formula stands for
+ */
+abstract class Formula<T> {
+  private List<Token> tokens = List.of();
+  private int at;
+
+  abstract T name(Token name);
+
+  abstract T constant(boolean value);
+
+  abstract T not(T operand);
+
+  abstract T and(List<T> operands);
+
+  abstract T or(List<T> operands);
+
+  /** Whether operands with nothing between them are alternatives, as in a list of states. */
+  abstract boolean allowsLists();
+
+  /** The value of one or more tokens. */
+  final T evaluate(List<Token> formula) {
+    tokens = formula;
+    at = 0;
+    T value = disjunction(0);
+    if (at < tokens.size()) {
+      throw unexpected("& or |");
+    }
+    return value;
+  }
+
+  private T disjunction(int depth) {
+    List<T> operands = new ArrayList<>();
+    do {
+      operands.add(conjunction(depth));
+    } while (take("|") || (allowsLists() && at < tokens.size() && tokens.get(at).isName()));
+    return operands.size() == 1 ? operands.get(0) : or(operands);
+  }
+
+  private T conjunction(int depth) {
+    List<T> operands = new ArrayList<>();
+    do {
+      operands.add(operand(depth));
+    } while (take("&"));
+    return operands.size() == 1 ? operands.get(0) : and(operands);
+  }
+
+  private T operand(int depth) {
+    if (depth > Limits.FORMULA_NESTING) {
+      throw new Mistake(
+          tokens.get(at - 1).start(), Limits.exceeded(Limits.FORMULA_NESTING, "levels of nesting"));
+    }
+    if (take("!")) {
+      return not(operand(depth + 1));
+    }
+    if (take("(")) {
+      T inner = disjunction(depth + 1);
+      if (!take(")")) {
+        throw unexpected("&, | or )");
+      }
+      return inner;
+    }
+    if (take("\\true") || take("\\false")) {
+      return constant(tokens.get(at - 1).is("\\true"));
+    }
+    if (at == tokens.size() || !tokens.get(at).isName()) {
+      throw unexpected("a name");
+    }
+    return name(tokens.get(at++));
+  }
+
+  private boolean take(String symbol) {
+    boolean found = at < tokens.size() && tokens.get(at).is(symbol);
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private Mistake unexpected(String expected) {
+    return at < tokens.size()
+        ? new Mistake(
+            tokens.get(at).start(),
+            "expected " + expected + ", but found " + Texts.quoted(tokens.get(at).text()))
+        : new Mistake(
+            tokens.get(at - 1).end(), "expected " + expected + " before the formula ends");
+  }
+}

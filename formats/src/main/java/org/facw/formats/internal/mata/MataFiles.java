@@ -1,0 +1,96 @@
+package org.facw.formats.internal.mata;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.facw.formats.BadInputException;
+import org.facw.formats.Problem;
+import org.facw.formats.SourceModel;
+import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Quoting;
+import org.facw.model.Arc;
+import org.facw.model.FiniteAutomaton;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
+import org.facw.model.Model;
+import org.facw.model.WordAutomaton;
+
+/** Reads and writes .mata files. */
+public final class MataFiles {
+  private MataFiles() {}
+
+  /** Reads the files together, so that a letter stands for the same bit vectors in all of them. */
+  public static List<SourceModel> read(List<Path> paths) {
+    Guards guards = new Guards();
+    List<MataFile> files = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    for (Path path : paths) {
+      try {
+        files.add(new MataFile(path, guards));
+      } catch (BadInputException e) {
+        problems.addAll(e.problems());
+      }
+    }
+    if (!problems.isEmpty()) {
+      throw new BadInputException(problems.stream().distinct().toList());
+    }
+    try {
+      List<String> letters = guards.split();
+      return files.stream().map(file -> file.model(letters)).toList();
+    } catch (Mistake tooMany) {
+      throw new BadInputException(paths.get(0), tooMany.reason());
+    }
+  }
+
+  /** The model as {@code @NFA-explicit}, unless that would lose some of it. */
+  public static String write(Model model, Path file) {
+    FiniteAutomaton automaton = model.automaton();
+    List<Arc> arcs = automaton.transitions().arcs();
+    FuzzySet initial = automaton.frame().initial();
+    FuzzySet finals = automaton.frame().finals();
+    Stream<Grade> grades =
+        Stream.concat(
+            arcs.stream().map(Arc::grade),
+            Stream.of(initial, finals).flatMap(set -> set.grades().values().stream()));
+    List<String> lost = new ArrayList<>();
+    if (automaton instanceof WordAutomaton) {
+      lost.add("words");
+    }
+    if (!grades.allMatch(Grade.ONE::equals)) {
+      lost.add("grades between 0 and 1");
+    }
+    if (model.maxDegree().isPresent() || !model.requirements().isEmpty()) {
+      lost.add("a max-degree or requirements");
+    }
+    if (!lost.isEmpty()) {
+      throw new BadInputException(
+          file,
+          "a .mata file cannot hold this model, which has "
+              + String.join(", and ", lost)
+              + "; write .yaml, .json or .xlsx");
+    }
+    StringBuilder out = new StringBuilder("@NFA-explicit\n");
+    line(out, "%Name", List.of(model.name()));
+    if (!model.description().isEmpty()) {
+      line(out, "%Description", List.of(model.description()));
+    }
+    line(out, "%States-enum", automaton.states());
+    line(out, "%Alphabet-enum", automaton.letters());
+    line(out, "%Initial", initial.support());
+    line(out, "%Final", finals.support());
+    arcs.forEach(arc -> line(out, token(arc.from()), List.of(arc.letter(), arc.to())));
+    return out.toString();
+  }
+
+  private static void line(StringBuilder out, String head, Collection<String> names) {
+    out.append(head);
+    names.forEach(name -> out.append(' ').append(token(name)));
+    out.append('\n');
+  }
+
+  private static String token(String name) {
+    return name.matches("[\\w.-]+") ? name : Quoting.quote(name);
+  }
+}

@@ -1,0 +1,57 @@
+package org.facw.formats.internal.mata;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Quoting;
+
+/** A name or an operator of a .mata line, and where it begins. */
+record Token(String text, boolean quoted, int start, int end) {
+  private static final String OPERATORS = "()&|!";
+
+  /** The tokens between two offsets, up to a comment. A mistake's index is an offset. */
+  static List<Token> split(String text, int from, int to) {
+    List<Token> tokens = new ArrayList<>();
+    int at = from;
+    while (at < to && text.charAt(at) != '#') {
+      char c = text.charAt(at);
+      int end = at + 1;
+      if (c == '"') {
+        tokens.add(quoted(text, at, to));
+        end = tokens.get(tokens.size() - 1).end();
+      } else if (!isSpace(text, at)) {
+        while (OPERATORS.indexOf(c) < 0
+            && end < to
+            && !isSpace(text, end)
+            && OPERATORS.indexOf(text.charAt(end)) < 0) {
+          end++;
+        }
+        tokens.add(new Token(text.substring(at, end), false, at, end));
+      }
+      at = end;
+    }
+    return tokens;
+  }
+
+  private static Token quoted(String text, int start, int lineEnd) {
+    Quoting.Quoted name = Quoting.read(text, start);
+    if (name.end() > lineEnd) {
+      throw new Mistake(start, "this quote is never closed");
+    }
+    return new Token(name.name(), true, start, name.end());
+  }
+
+  /** A backslash at the end of a line joins the next line to it. */
+  private static boolean isSpace(String text, int at) {
+    char c = text.charAt(at);
+    return c <= ' ' || (c == '\\' && (at + 1 == text.length() || text.charAt(at + 1) <= ' '));
+  }
+
+  boolean is(String symbol) {
+    return !quoted && text.equals(symbol);
+  }
+
+  boolean isName() {
+    return quoted || (OPERATORS.indexOf(text.charAt(0)) < 0 && text.charAt(0) != '\\');
+  }
+}

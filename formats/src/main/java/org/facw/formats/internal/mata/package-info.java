@@ -1,0 +1,7 @@
+/**
+ * The .mata format of the Mata library: crisp automata over explicit symbols or vectors of bits.
+ */
+@NullMarked
+package org.facw.formats.internal.mata;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.facw.formats.internal.read;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.facw.formats.BadInputException;
+import org.facw.formats.Problem;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Node;
+import org.facw.formats.internal.tree.Node.Mapping;
+import org.facw.formats.internal.tree.Node.Scalar;
+import org.facw.formats.internal.tree.Problems;
+
+/** A table or another tool's file that stands in for the words or the transitions of a model. */
+public final class ExternalFile {
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx?|xlsm|ods|fis|fcl|flc|fll)");
+
+  private ExternalFile() {}
+
+  /** The file's name, if the value is one, or a map with one under the key {@code file}. */
+  public static Optional<Scalar> in(Node value) {
+    Node name = value instanceof Mapping map ? map.get("file").orElse(value) : value;
+    return name instanceof Scalar scalar
+            && (value instanceof Scalar
+                ? !scalar.isBlank()
+                : FILE_NAME.matcher(scalar.text()).matches())
+        ? Optional.of(scalar)
+        : Optional.empty();
+  }
+
+  /** The file that a model file means. A Windows path works on any system. */
+  public static Path resolve(Scalar name, Path modelFile) {
+    try {
+      return modelFile.resolveSibling(name.text().strip().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw name.origin()
+          .error(
+              name.start(), Texts.quoted(name.text()) + " cannot be a file's name on this system");
+    }
+  }
+
+  /** Reads the file. What keeps it from being read at all is reported where the model names it. */
+  static <T> Optional<T> read(
+      Scalar name, Path modelFile, Problems problems, Function<Path, T> reader) {
+    if (!FILE_NAME.matcher(name.text().strip()).matches()) {
+      problems.expected(name, "a map, or the name of a .csv, .tsv or .xlsx table");
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(reader.apply(resolve(name, modelFile)));
+    } catch (BadInputException e) {
+      for (Problem problem : e.problems()) {
+        problems.add(
+            problem.line() > 0 ? problem : name.origin().problem(name.start(), problem.toString()));
+      }
+      return Optional.empty();
+    }
+  }
+}
