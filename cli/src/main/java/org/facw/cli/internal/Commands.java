@@ -37,6 +37,12 @@ final class Commands {
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
           // One command a line.
+          CheckCommand.class,
+          RunCommand.class,
+          CompareCommand.class,
+          RetractCommand.class,
+          ExtendCommand.class,
+          ProductCommand.class,
           CompletionCommand.class);
 
   @Option(

@@ -4,7 +4,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.facw.formats.ModelFiles;
+import org.facw.formats.SourceModel;
 import org.facw.reports.internal.text.Style;
 import org.facw.reports.internal.text.TextPage;
 import picocli.CommandLine.Help;
@@ -54,6 +58,18 @@ public record Console(PrintWriter out, PrintWriter err, Style style, boolean int
     out.flush();
     new TextPage(err, Style.PLAIN).lines(lines);
     err.flush();
+  }
+
+  /** Tells what was assumed or left out. */
+  void notes(List<String> notes) {
+    notes.forEach(note -> tell("note: " + TextPage.visible(note)));
+  }
+
+  /** Reads a model, and tells what was assumed. */
+  SourceModel read(Path model) {
+    SourceModel source = ModelFiles.read(model);
+    notes(source.notes());
+    return source;
   }
 
   /** Shows long work on a terminal until closed; elsewhere it shows nothing. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.facw.checker.internal.Refusal;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.checker.internal.result.Sentences;
+import org.facw.formats.BadInputException;
 import org.facw.reports.internal.text.TextPage;
 import org.facw.solver.Limit;
 import picocli.CommandLine.ParameterException;
@@ -28,6 +29,10 @@ final class Failures {
     if (failure instanceof IOException io) {
       String file = io instanceof FileSystemException system ? system.getFile() + ": " : "";
       console.tell("facw: " + file + Refusal.reason(io));
+      return Outcome.ERROR;
+    }
+    if (failure instanceof BadInputException) {
+      console.tell(String.valueOf(failure.getMessage()));
       return Outcome.ERROR;
     }
     if (failure instanceof Refusal) {

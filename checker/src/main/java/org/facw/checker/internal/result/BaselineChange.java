@@ -7,8 +7,9 @@ import org.facw.solver.Bounds;
  * How a model's degree compares with the baseline's.
  *
  * @param before the baseline's bounds; absent for a new model
+ * @param formerFile the baseline's file that it is compared with, if that has another path
  */
-public record BaselineChange(Kind kind, Optional<Bounds> before) {
+public record BaselineChange(Kind kind, Optional<Bounds> before, Optional<String> formerFile) {
   /** What is proved about the change. */
   public enum Kind {
     WORSE,
@@ -20,7 +21,12 @@ public record BaselineChange(Kind kind, Optional<Bounds> before) {
   }
 
   public static BaselineChange of(Optional<Bounds> before, Bounds now) {
-    return new BaselineChange(before.map(bounds -> kind(bounds, now)).orElse(Kind.NEW), before);
+    Kind kind = before.map(bounds -> kind(bounds, now)).orElse(Kind.NEW);
+    return new BaselineChange(kind, before, Optional.empty());
+  }
+
+  public BaselineChange comparedWith(String otherFile) {
+    return new BaselineChange(kind, before, Optional.of(otherFile));
   }
 
   private static Kind kind(Bounds before, Bounds now) {

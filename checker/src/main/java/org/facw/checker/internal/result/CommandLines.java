@@ -40,7 +40,7 @@ public final class CommandLines {
       output = result.file().resolveSibling(stem + "-repaired-" + n + ".yaml");
     }
     List<String> words = new ArrayList<>(List.of("repair", path(result.file())));
-    if (result.degreeOutcome() == Outcome.PASS || !result.allowed().degree().isZero()) {
+    if (!result.allowed().degree().isZero()) {
       words.addAll(List.of("--max-degree", result.allowed().degree().toString()));
     }
     words.addAll(List.of("-o", path(output)));

@@ -37,7 +37,7 @@ final class Findings {
         "",
         outcome,
         Sentences.degreeInFull(result),
-        causes.isEmpty() ? Place.wholeFile(result.file()) : causes.get(0),
+        causes.isEmpty() ? result.places().key("transitions") : causes.get(0),
         causes.stream().skip(1).toList());
   }
 

@@ -8,6 +8,11 @@ public interface Places {
   /** The model's own file. */
   Path file();
 
+  /** A top-level key, such as {@code symbols}. */
+  default Place key(String key) {
+    return Place.wholeFile(file());
+  }
+
   default Place state(String state) {
     return Place.wholeFile(file());
   }

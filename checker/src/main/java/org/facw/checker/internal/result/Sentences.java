@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.facw.model.FiniteAutomaton;
 import org.facw.model.Grade;
+import org.facw.model.Model;
 import org.facw.model.Violation;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Bounds;
@@ -24,6 +25,9 @@ import org.facw.solver.Z3Unavailable;
  */
 public final class Sentences {
   public static final String MORE_HEAP = "give Java a larger heap, such as FACW_OPTS=-Xmx8g";
+
+  /** How many cases {@link #some} shows. */
+  public static final int SHOWN_CASES = 5;
 
   private static final int SHOWN_LETTERS = 60;
 
@@ -71,6 +75,13 @@ public final class Sentences {
         : letters.stream().map(Sentences::name).collect(Collectors.joining(" "));
   }
 
+  /** The first few of some cases, and how many more there are. */
+  public static String some(List<String> first, long all) {
+    List<String> shown = first.subList(0, Math.min(first.size(), SHOWN_CASES));
+    long more = all - shown.size();
+    return String.join(", ", shown) + (more > 0 ? " and " + number(more) + " more" : "");
+  }
+
   /** {@code 3 states, 3 words, 5 symbols}. */
   public static String size(FiniteAutomaton automaton) {
     String states = count(automaton.states().size(), "state") + ", ";
@@ -80,6 +91,11 @@ public final class Sentences {
           + count(words.vocabulary().symbols().size(), "symbol");
     }
     return states + count(automaton.letters().size(), "symbol");
+  }
+
+  /** What follows a model's name in a heading: its file and its size. */
+  public static String origin(Path file, Model model) {
+    return " (" + Place.shown(file) + "): " + size(model.automaton());
   }
 
   /** What a verdict means, for someone who has not read the paper. */
@@ -166,27 +182,41 @@ public final class Sentences {
     return "accepted to " + witness.first() + " as designed, to " + witness.second() + " " + when;
   }
 
-  /** One cause of the witness's drift, with its step if the witness has several. */
+  /** One cause of the witness's drift. */
   public static String cause(CheckedModel result, Explanation.Cause cause) {
+    return step(result, cause) + violation(result, cause.violation());
+  }
+
+  /** {@code "at step 2, "}, or nothing if the witness has one step only. */
+  public static String step(CheckedModel result, Explanation.Cause cause) {
     boolean oneStep = result.witness().filter(w -> w.string().size() == 1).isPresent();
-    return (oneStep ? "" : "at step " + cause.step() + ", ") + violation(result, cause.violation());
+    return oneStep ? "" : "at step " + cause.step() + ", ";
   }
 
   /** How a transition changes, and why. */
   public static String violation(CheckedModel result, Violation violation) {
+    return blame(result, violation) + ": " + effect(result, violation);
+  }
+
+  /** The first half of {@link #violation}: the rule at fault. */
+  public static String blame(CheckedModel result, Violation violation) {
+    String where = where(result.places().cause(violation), result.file());
+    String word = quoted(violation.word());
+    return ("in state " + name(violation.from()) + ", ")
+        + (violation instanceof Violation.Leak leak
+            ? word + " also fires the rule for " + quoted(leak.by()) + where
+            : "the rule for " + word + where + " never fires fully");
+  }
+
+  /** The second half of {@link #violation}: the words' part, and what the transition does. */
+  public static String effect(CheckedModel result, Violation violation) {
     Grade overlap =
         Explanation.overlap(result.model().automaton().overWords().vocabulary(), violation);
-    String state = "in state " + name(violation.from()) + ", ";
-    String where = where(result.places().cause(violation), result.file());
+    String so = ", so " + name(violation.from()) + " -> " + name(violation.to());
     String change = " from " + violation.designed() + " to " + violation.extended();
-    String arc = name(violation.from()) + " -> " + name(violation.to());
-    if (violation instanceof Violation.Leak leak) {
-      return (state + quoted(leak.word()) + " also fires the rule for " + quoted(leak.by()) + where)
-          + (": both cover " + name(leak.symbol()) + ", to " + overlap)
-          + (", so " + arc + " rises" + change);
-    }
-    return (state + "the rule for " + quoted(violation.word()) + where + " never fires fully")
-        + (": no input fits that word above " + overlap + ", so " + arc + " falls" + change);
+    return violation instanceof Violation.Leak leak
+        ? "both cover input " + name(leak.symbol()) + ", to " + overlap + so + " rises" + change
+        : "no input fits that word above " + overlap + so + " falls" + change;
   }
 
   /** {@code " (line 16)"}, with the file's name if it is not the model's; empty with no line. */
@@ -214,13 +244,15 @@ public final class Sentences {
   /** {@code worse: the degree rose from 0.1 to 0.2}. */
   public static String change(BaselineChange change, Bounds now) {
     String before = change.before().map(Sentences::bounds).orElse("");
+    String former = change.formerFile().map(file -> " (compared with " + file + ")").orElse("");
     return switch (change.kind()) {
-      case WORSE -> "worse: the degree rose from " + before + " to " + bounds(now);
-      case BETTER -> "better: the degree fell from " + before + " to " + bounds(now);
-      case SAME -> "unchanged";
-      case UNCLEAR -> "unclear: the degree was " + before + " and is " + bounds(now);
-      case NEW -> "new: the baseline has no degree for this model";
-    };
+          case WORSE -> "worse: the degree rose from " + before + " to " + bounds(now);
+          case BETTER -> "better: the degree fell from " + before + " to " + bounds(now);
+          case SAME -> "unchanged";
+          case UNCLEAR -> "unclear: the degree was " + before + " and is " + bounds(now);
+          case NEW -> "new: the baseline has no degree for this model";
+        }
+        + former;
   }
 
   /** {@code 3 models: 2 passed, 1 failed}. */

@@ -3,6 +3,7 @@ package org.facw.checker.internal.result;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.facw.solver.Limit;
 
 /**
  * A file that got no answer: it is bad input, the heap was too small, or facw went wrong.
@@ -25,6 +26,18 @@ public record UncheckedModel(Path file, List<Finding> findings, String details)
         file,
         List.of(Finding.of(kind, outcome, message, Place.wholeFile(file))),
         Place.shown(file) + ": " + message);
+  }
+
+  /** A file whose check ended before it had any bounds. */
+  public static UncheckedModel stopped(Path file, Limit limit) {
+    return of(file, Finding.Kind.UNDECIDED, Outcome.UNDECIDED, Sentences.limit(limit));
+  }
+
+  /** A file whose check threw: a full heap leaves it undecided, and anything else is a fault. */
+  public static UncheckedModel failed(Path file, Throwable failure) {
+    return failure instanceof OutOfMemoryError
+        ? stopped(file, Limit.MEMORY)
+        : of(file, Finding.Kind.FAULT, Outcome.FAULT, Sentences.fault(failure));
   }
 
   @Override

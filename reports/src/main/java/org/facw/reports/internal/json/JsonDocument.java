@@ -17,6 +17,7 @@ import org.facw.checker.internal.result.Sentences;
 import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
 import org.facw.solver.Bounds;
+import org.facw.solver.Limit;
 import org.facw.solver.Witness;
 
 /** One JSON answer, written as it is made: an object that starts with {@code "facw": 1}. */
@@ -75,6 +76,30 @@ public final class JsonDocument implements AutoCloseable {
       json.writeString(string);
     }
     json.writeEndArray();
+  }
+
+  /** Writes the fields of one object. */
+  @FunctionalInterface
+  public interface Fields<T> {
+    void write(T item) throws IOException;
+  }
+
+  /** A list with an object for each item. */
+  public <T> void objects(String field, List<T> items, Fields<T> fields) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** The field {@code limit}, if one cut the search short. */
+  public void limit(Optional<Limit> limit) throws IOException {
+    if (limit.isPresent()) {
+      constant("limit", limit.get());
+    }
   }
 
   /** A map of grades, as the next value. */

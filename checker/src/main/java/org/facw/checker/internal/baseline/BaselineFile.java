@@ -1,0 +1,94 @@
+package org.facw.checker.internal.baseline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.formats.BadInputException;
+import org.facw.formats.internal.text.Numbers;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.tree.Node;
+import org.facw.formats.internal.tree.Problems;
+import org.facw.formats.internal.tree.Trees;
+import org.facw.model.Grade;
+import org.facw.solver.Bounds;
+
+/** Reads the output of {@code check --json}, in whatever encoding a shell or an editor left it. */
+final class BaselineFile {
+  private static final String CURE = "; a baseline is the output of \"facw check --json\"";
+
+  private final Problems problems = new Problems();
+
+  private BaselineFile() {}
+
+  /** The entries. One that cannot be read is an error, since its model would then pass as new. */
+  static List<Entry> read(Path file, Consumer<String> notes) {
+    SourceText text = SourceText.read(file, notes);
+    if (text.text().isBlank()) {
+      throw new BadInputException(file, "the baseline is empty" + CURE);
+    }
+    Node root = Trees.parse(text);
+    BaselineFile reader = new BaselineFile();
+    if (!(reader.field(root, "results").orElse(root) instanceof Node.Sequence results)
+        || results.equals(root)) {
+      throw new BadInputException(file, "there is no list of \"results\"" + CURE);
+    }
+    if (reader.text(root, "facw").filter(version -> !version.equals("1")).isPresent()) {
+      throw new BadInputException(file, "this facw reads baselines that say \"facw\": 1");
+    }
+    List<Entry> entries = new ArrayList<>();
+    results.items().forEach(result -> reader.entry(result).ifPresent(entries::add));
+    reader.problems.throwIfAny();
+    return entries;
+  }
+
+  private Optional<Entry> entry(Node result) {
+    Optional<String> file = text(result, "file").filter(path -> !path.isBlank());
+    if (file.isEmpty()) {
+      problems.add(result, "this result has no \"file\"" + CURE);
+    }
+    Optional<Node> degree = field(result, "degree").filter(node -> node instanceof Node.Mapping);
+    if (degree.isEmpty() && !text(result, "outcome").equals(Optional.of("error"))) {
+      problems.add(result, "this result has no \"degree\"" + CURE);
+    }
+    Optional<Bounds> bounds = degree.flatMap(this::bounds);
+    return file.map(path -> new Entry(path, text(result, "name"), bounds));
+  }
+
+  private Optional<Bounds> bounds(Node degree) {
+    if (field(degree, "lower").isEmpty()) {
+      problems.add(degree, "this degree has no \"lower\" bound" + CURE);
+    }
+    Optional<Grade> lower = grade(degree, "lower");
+    Grade upper = grade(degree, "upper").orElse(Grade.ONE);
+    if (lower.isPresent() && lower.get().isAbove(upper)) {
+      problems.add(degree, "the lower bound is above the upper one");
+      return Optional.empty();
+    }
+    return lower.map(grade -> new Bounds(grade, upper));
+  }
+
+  private Optional<Grade> grade(Node parent, String key) {
+    return field(parent, key).flatMap(node -> problems.parse(node, "a grade", Numbers::grade));
+  }
+
+  private Optional<String> text(Node parent, String key) {
+    return field(parent, key)
+        .filter(Node.Scalar.class::isInstance)
+        .map(node -> ((Node.Scalar) node).text());
+  }
+
+  private Optional<Node> field(Node parent, String key) {
+    if (!(parent instanceof Node.Mapping map)) {
+      return Optional.empty();
+    }
+    List<Node.Entry> found =
+        map.entries().stream().filter(entry -> entry.key().text().equals(key)).toList();
+    if (found.size() > 1) {
+      problems.repeated(found.get(1).key(), Sentences.quoted(key), found.get(0).key());
+    }
+    return found.stream().findFirst().map(Node.Entry::value);
+  }
+}

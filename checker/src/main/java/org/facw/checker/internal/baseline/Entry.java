@@ -1,0 +1,19 @@
+package org.facw.checker.internal.baseline;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.facw.model.Grade;
+import org.facw.solver.Bounds;
+
+/**
+ * One result of the earlier check.
+ *
+ * @param file as that check showed it, on whatever system it ran
+ * @param degree absent if the file could not be read then
+ */
+record Entry(String file, Optional<String> name, Optional<Bounds> degree) {
+  /** Puts the entry that allows the least first. */
+  static final Comparator<Entry> STRICTEST_FIRST =
+      Comparator.comparing((Entry entry) -> entry.degree.isEmpty())
+          .thenComparing(entry -> entry.degree.map(Bounds::lower).orElse(Grade.ONE));
+}

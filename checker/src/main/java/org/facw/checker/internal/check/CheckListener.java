@@ -1,0 +1,20 @@
+package org.facw.checker.internal.check;
+
+import java.nio.file.Path;
+import org.facw.checker.internal.result.ModelResult;
+import org.facw.solver.Bounds;
+
+/** Hears how a check is going. */
+public interface CheckListener {
+  /** What was assumed in reading the baseline. */
+  default void note(String sentence) {}
+
+  /** Work on a file begins; called on any thread. */
+  default void started(Path file) {}
+
+  /** The bounds of a file's degree have narrowed; called on any thread. */
+  default void narrowed(Path file, Bounds degree) {}
+
+  /** The next result in the run's order; called on the thread that asked for the check. */
+  default void finished(ModelResult result) {}
+}

@@ -1,0 +1,110 @@
+package org.facw.checker.internal.check;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.facw.checker.internal.baseline.Baseline;
+import org.facw.checker.internal.check.ModelSearch.Found;
+import org.facw.checker.internal.result.CheckOptions;
+import org.facw.checker.internal.result.CheckRun;
+import org.facw.checker.internal.result.CheckedModel;
+import org.facw.checker.internal.result.Finding;
+import org.facw.checker.internal.result.ModelResult;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.UncheckedModel;
+import org.facw.solver.Limit;
+import org.facw.solver.RequirementAnswer;
+import org.facw.solver.Solver;
+
+/** Checks models on all cores. A model's clock starts when its turn comes. */
+public final class Checker {
+  private final ModelCheck check;
+  private final boolean sharesHeap;
+  private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
+
+  private Checker(ModelCheck check, boolean sharesHeap) {
+    this.check = check;
+    this.sharesHeap = sharesHeap;
+  }
+
+  /** Checks files, and the models under folders. Only a bad baseline makes it throw. */
+  public static CheckRun check(List<Path> paths, CheckOptions options) {
+    return check(ModelSearch.find(paths), options, Solver::check, new CheckListener() {});
+  }
+
+  /** Checks what a search found. */
+  public static CheckRun check(
+      List<Found> found, CheckOptions options, DegreeSolver solver, CheckListener listener) {
+    Instant started = Instant.now();
+    List<Path> files = found.stream().map(Found::path).toList();
+    Optional<Baseline> baseline =
+        options.baseline().map(file -> Baseline.read(file, files, listener::note));
+    int threads = Math.min(found.size(), Runtime.getRuntime().availableProcessors());
+    Checker checker = new Checker(new ModelCheck(options, baseline, solver, listener), threads > 1);
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<ModelResult>> pending =
+          found.stream().map(one -> pool.submit(() -> checker.result(one))).toList();
+      List<ModelResult> results = new ArrayList<>();
+      for (Future<ModelResult> next : pending) {
+        ModelResult result = await(next, pool, files.get(results.size()));
+        results.add(result);
+        listener.finished(result);
+      }
+      return new CheckRun(
+          results, baseline.map(Baseline::gone).orElse(List.of()), options, started);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static ModelResult await(Future<ModelResult> next, ExecutorService pool, Path file) {
+    try {
+      return next.get();
+    } catch (InterruptedException interrupt) {
+      pool.shutdownNow();
+      Thread.currentThread().interrupt();
+      return UncheckedModel.stopped(file, Limit.INTERRUPT);
+    } catch (ExecutionException escaped) {
+      return UncheckedModel.failed(file, Objects.requireNonNullElse(escaped.getCause(), escaped));
+    }
+  }
+
+  /** A model that ran out of memory beside others gets a second try with the heap to itself. */
+  private ModelResult result(Found found) {
+    if (found.trouble().isPresent()) {
+      return UncheckedModel.of(
+          found.path(), Finding.Kind.BAD_INPUT, Outcome.ERROR, found.trouble().get());
+    }
+    ModelResult first = holding(heap.readLock(), found.path());
+    return sharesHeap && lackedMemory(first) ? holding(heap.writeLock(), found.path()) : first;
+  }
+
+  private ModelResult holding(Lock lock, Path file) {
+    lock.lock();
+    try {
+      return check.of(file);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private static boolean lackedMemory(ModelResult result) {
+    if (!(result instanceof CheckedModel checked)) {
+      return result.outcome() == Outcome.UNDECIDED;
+    }
+    RequirementAnswer cutShort = new RequirementAnswer.Unknown(Limit.MEMORY);
+    return checked.consistency().degree().limit().equals(Optional.of(Limit.MEMORY))
+        || checked.requirements().stream().anyMatch(one -> one.answer().equals(cutShort));
+  }
+}

@@ -1,0 +1,41 @@
+package org.facw.checker.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.facw.checker.internal.result.Places;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
+import org.facw.model.Model;
+import org.facw.model.Reading;
+import org.facw.model.RuleBase;
+
+/**
+ * One string, graded under each reading that applies to it.
+ *
+ * @param length how many inputs the string has
+ * @param inputs their names; empty if the string is not traced
+ */
+public record Run(
+    Model model, Places places, long length, List<String> inputs, List<Track> tracks) {
+  public Run {
+    inputs = List.copyOf(inputs);
+    tracks = List.copyOf(tracks);
+  }
+
+  public boolean isTraced() {
+    return inputs.size() == length;
+  }
+
+  /**
+   * The string under one reading.
+   *
+   * @param last the states after the last input
+   * @param deadEnd the first input, counted from 1, that fired no rule
+   * @param steps one for each input; empty if the string is not traced
+   */
+  public record Track(
+      Reading reading, Grade grade, FuzzySet last, Optional<Long> deadEnd, List<Step> steps) {}
+
+  /** The rules that an input fired, strongest first, and the states that they led to. */
+  public record Step(List<RuleBase.Firing> fired, FuzzySet states) {}
+}

@@ -1,0 +1,88 @@
+package org.facw.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.facw.checker.internal.check.Checker;
+import org.facw.checker.internal.check.ModelSearch;
+import org.facw.checker.internal.check.ModelSearch.Found;
+import org.facw.checker.internal.result.CheckOptions;
+import org.facw.checker.internal.result.CheckRun;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.model.Grade;
+import org.facw.reports.internal.json.CheckJson;
+import org.facw.reports.internal.text.CheckText;
+import org.facw.solver.EngineChoice;
+import org.facw.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = {
+      "Decide how far overlapping words move a model from its design.",
+      "Proves the independence degree and the model's requirements for strings of every length, and"
+          + " shows the worst string with the rule that causes it."
+    },
+    footer = {
+      "  facw check examples/gas-cooker.yaml --report target/report",
+      "  facw check models --baseline baseline.json --junit target/facw.xml"
+    })
+final class CheckCommand extends Subcommand {
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Model files, or folders of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--max-degree",
+      paramLabel = "GRADE",
+      description = "The degree allowed, in place of each file's max-degree (default: 0).")
+  @Nullable Grade maxDegree;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "JSON",
+      description = "An earlier --json output. A model fails if its degree rose.")
+  @Nullable Path baseline;
+
+  @Option(names = "--strict", description = "Let warnings fail the check.")
+  boolean strict;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "auto|exact|z3",
+      description = "auto, the default, asks both on small models and the exact one on others.")
+  EngineChoice engine = CheckOptions.DEFAULTS.engine();
+
+  @Mixin TimeoutOption timeout = new TimeoutOption();
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  Outcome run(Console console) throws IOException {
+    CheckOptions options =
+        new CheckOptions(
+            Optional.ofNullable(maxDegree),
+            timeout.duration,
+            engine,
+            strict,
+            Optional.ofNullable(baseline));
+    List<Found> found = ModelSearch.find(paths);
+    Optional<CheckText> text =
+        json.wanted ? Optional.empty() : Optional.of(new CheckText(console.page()));
+    CheckRun run;
+    try (ProgressLine line = console.progress("checking")) {
+      CheckProgress progress = new CheckProgress(console, line, text, found.size());
+      run = Checker.check(found, options, Solver::check, progress);
+    }
+    if (text.isPresent()) {
+      text.get().summary(run);
+    } else {
+      CheckJson.write(run, console.out());
+    }
+    return run.outcome();
+  }
+}

@@ -1,0 +1,61 @@
+package org.facw.cli.internal;
+
+import java.io.IOException;
+import org.facw.checker.internal.algebra.Comparison;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.model.Grade;
+import org.facw.model.Reading;
+import org.facw.reports.internal.json.PairJson;
+import org.facw.reports.internal.text.PairText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = {
+      "Find the largest difference between two models' grades of any string.",
+      "Letters match by name; one that a model lacks has no rules there."
+    },
+    footer = {
+      "  facw compare old.yaml new.yaml --under extended --max-distance 0.1",
+      "  facw compare --within smaller.mata bigger.mata"
+    })
+final class CompareCommand extends Subcommand {
+  @Mixin TwoModels models = new TwoModels();
+
+  @Option(
+      names = "--under",
+      paramLabel = "READING",
+      description = "designed (the default), extended (words overlap) or values (real inputs).")
+  Reading under = Reading.DESIGNED;
+
+  @Option(names = "--within", description = "Count only where A grades a string higher than B.")
+  boolean within;
+
+  @Option(
+      names = "--max-distance",
+      paramLabel = "GRADE",
+      description = "The difference allowed (default: 0).")
+  Grade maxDistance = Grade.ZERO;
+
+  @Mixin TimeoutOption timeout = new TimeoutOption();
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  Outcome run(Console console) throws IOException {
+    Comparison.Question question =
+        new Comparison.Question(models.read(console), under, within, maxDistance);
+    console.notes(question.models().unsharedLetters(under));
+    Comparison comparison;
+    try (ProgressLine progress = console.progress("distance")) {
+      comparison = question.answer(timeout.start(), progress);
+    }
+    if (json.wanted) {
+      PairJson.write(comparison, console.out());
+    } else {
+      new PairText(console.page()).write(comparison);
+    }
+    return comparison.outcome();
+  }
+}

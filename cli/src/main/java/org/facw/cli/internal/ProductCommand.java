@@ -1,0 +1,23 @@
+package org.facw.cli.internal;
+
+import org.facw.checker.internal.algebra.Constructions;
+import org.facw.checker.internal.result.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "product",
+    description = {
+      "Write the product of two models over the same words or symbols.",
+      "It runs both side by side, and accepts a string as far as both do."
+    },
+    footer = "  facw product heater.yaml guard.yaml -o guarded-heater.yaml")
+final class ProductCommand extends Subcommand {
+  @Mixin TwoModels models = new TwoModels();
+  @Mixin ModelOutput output = new ModelOutput();
+
+  @Override
+  Outcome run(Console console) {
+    return output.write(Constructions.product(models.read(console)), console);
+  }
+}

@@ -1,0 +1,27 @@
+package org.facw.cli.internal;
+
+import java.nio.file.Path;
+import org.facw.checker.internal.algebra.Constructions;
+import org.facw.checker.internal.result.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "retract",
+    description = {
+      "Write the automaton over values that a model's words stand for.",
+      "Each symbol fires every word's rule as far as it belongs to that word."
+    },
+    footer = "  facw retract examples/gas-cooker.yaml -o target/over-values.yaml")
+final class RetractCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL", description = "The model file.")
+  Path model = Path.of("");
+
+  @Mixin ModelOutput output = new ModelOutput();
+
+  @Override
+  Outcome run(Console console) {
+    return output.write(Constructions.retract(console.read(model).model()), console);
+  }
+}

@@ -1,0 +1,71 @@
+package org.facw.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.facw.checker.internal.Refusal;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.run.Run;
+import org.facw.checker.internal.run.Runner;
+import org.facw.formats.SourceModel;
+import org.facw.reports.internal.json.RunJson;
+import org.facw.reports.internal.text.RunText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description = {
+      "Grade one string, and trace the rules that fire at each step.",
+      "The model's own words are graded as designed and once words overlap."
+    },
+    footer = {
+      "  facw run examples/gas-cooker.yaml small large medium",
+      "  facw run examples/gas-cooker.yaml \"somewhat small\" \"triangle(2, 4, 5)\"",
+      "  facw run examples/gas-cooker.yaml --values --from readings.csv"
+    })
+final class RunCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
+  Path model = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "INPUT",
+      description = "A word, or any text that could define one. None is the empty string.")
+  List<String> inputs = new ArrayList<>();
+
+  @Option(names = "--values", description = "The inputs are symbols.")
+  boolean values;
+
+  @Option(names = "--from", paramLabel = "FILE", description = "Read the inputs from this file.")
+  @Nullable Path from;
+
+  @Option(
+      names = "--trace",
+      description = "Trace a file of more than " + Runner.TRACED_UNASKED + " inputs too.")
+  boolean trace;
+
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  Outcome run(Console console) throws IOException {
+    if (from != null && !inputs.isEmpty()) {
+      throw new Refusal("give the inputs as arguments or with --from, not both");
+    }
+    SourceModel source = console.read(model);
+    Run run =
+        from == null
+            ? Runner.run(source, values, inputs)
+            : Runner.run(source, values, from, trace, note -> console.notes(List.of(note)));
+    if (json.wanted) {
+      RunJson.write(run, console.out());
+    } else {
+      new RunText(console.page()).write(run);
+    }
+    return Outcome.PASS;
+  }
+}

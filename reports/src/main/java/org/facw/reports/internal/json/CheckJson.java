@@ -1,0 +1,163 @@
+package org.facw.reports.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.facw.checker.internal.result.BaselineChange;
+import org.facw.checker.internal.result.CheckRun;
+import org.facw.checker.internal.result.CheckedModel;
+import org.facw.checker.internal.result.Explanation;
+import org.facw.checker.internal.result.Finding;
+import org.facw.checker.internal.result.ModelResult;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Place;
+import org.facw.checker.internal.result.RequirementResult;
+import org.facw.checker.internal.result.RequirementSentences;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.checker.internal.result.Warning;
+import org.facw.model.Grade;
+import org.facw.model.Violation;
+import org.facw.solver.Bounds;
+import org.facw.solver.Consistency;
+import org.facw.solver.RequirementAnswer;
+import org.facw.solver.Verdict;
+
+/** The output of {@code check --json}, which is also the format of a baseline. */
+public final class CheckJson {
+  private final JsonDocument document;
+  private final JsonGenerator json;
+
+  private CheckJson(JsonDocument document) {
+    this.document = document;
+    this.json = document.json();
+  }
+
+  public static void write(CheckRun run, Writer out) throws IOException {
+    try (JsonDocument document = new JsonDocument(out)) {
+      CheckJson writer = new CheckJson(document);
+      document.objects("results", run.results(), writer::result);
+      if (run.options().baseline().isPresent()) {
+        document.strings("gone", run.gone());
+      }
+    }
+  }
+
+  private void result(ModelResult result) throws IOException {
+    json.writeStringField("file", Place.shown(result.file()));
+    json.writeStringField("name", result.name());
+    document.outcome(result.outcome());
+    if (result instanceof CheckedModel checked) {
+      checked(checked);
+    } else if (result.outcome() == Outcome.UNDECIDED) {
+      document.constant("verdict", Verdict.UNDECIDED);
+      json.writeObjectFieldStart("degree");
+      document.bounds(new Bounds(Grade.ZERO, Grade.ONE));
+      json.writeEndObject();
+      json.writeNullField("witness");
+      document.strings("notes", result.findings().stream().map(Finding::message).toList());
+    } else {
+      document.objects("errors", result.findings(), this::error);
+    }
+  }
+
+  private void checked(CheckedModel result) throws IOException {
+    Consistency consistency = result.consistency();
+    document.constant("verdict", consistency.verdict());
+    json.writeObjectFieldStart("degree");
+    document.bounds(result.degree());
+    document.grade("allowed", result.allowed().degree());
+    json.writeEndObject();
+    document.constant("allowedBy", result.allowed().source());
+    document.limit(consistency.degree().limit());
+    if (result.change().isPresent()) {
+      change(result.change().get());
+    }
+    document.witness(result.witness(), "designed", "extended");
+    document.objects(
+        "causes",
+        result.explanation().map(Explanation::causes).orElse(List.of()),
+        cause -> {
+          json.writeNumberField("step", cause.step());
+          violation(cause.violation());
+          place(result.places().cause(cause.violation()));
+        });
+    json.writeNumberField("violationCount", consistency.violations().count());
+    json.writeBooleanField("violationsComplete", consistency.violations().complete());
+    document.objects("violations", consistency.violations().worst(), this::violation);
+    document.objects("requirements", result.requirements(), this::requirement);
+    document.objects("warnings", result.warnings(), this::warning);
+    document.strings(
+        "notes", Stream.concat(result.notes().stream(), consistency.note().stream()).toList());
+    document.strings("engines", consistency.engines().stream().map(Sentences::id).toList());
+    document.seconds(result.time());
+  }
+
+  private void change(BaselineChange change) throws IOException {
+    json.writeObjectFieldStart("baseline");
+    document.constant("change", change.kind());
+    if (change.before().isPresent()) {
+      document.bounds(change.before().get());
+    }
+    if (change.formerFile().isPresent()) {
+      json.writeStringField("file", change.formerFile().get());
+    }
+    json.writeEndObject();
+  }
+
+  private void violation(Violation violation) throws IOException {
+    json.writeNumberField("condition", violation.condition());
+    json.writeStringField("from", violation.from());
+    json.writeStringField("word", violation.word());
+    json.writeStringField("to", violation.to());
+    document.grade("designed", violation.designed());
+    document.grade("extended", violation.extended());
+    if (violation instanceof Violation.Leak leak) {
+      json.writeStringField("by", leak.by());
+      json.writeStringField("symbol", leak.symbol());
+    }
+  }
+
+  private void requirement(RequirementResult result) throws IOException {
+    json.writeStringField("name", result.requirement().name());
+    document.outcome(result.outcome());
+    if (result.answer() instanceof RequirementAnswer.Broken broken) {
+      graded("witness", broken.witness(), "shortest", broken.shortest());
+      graded("worst", broken.worst(), "exact", broken.worstIsExact());
+    } else {
+      json.writeNullField("witness");
+    }
+    if (result.answer() instanceof RequirementAnswer.Holds holds) {
+      graded("worst", holds.worst(), "exact", holds.worstIsExact());
+    }
+    json.writeStringField("message", RequirementSentences.inFull(result));
+  }
+
+  private void graded(String field, RequirementAnswer.Graded graded, String claim, boolean proved)
+      throws IOException {
+    json.writeObjectFieldStart(field);
+    document.strings("string", graded.string());
+    document.grade("grade", graded.grade());
+    json.writeBooleanField(claim, proved);
+    json.writeEndObject();
+  }
+
+  private void warning(Warning warning) throws IOException {
+    json.writeStringField("code", warning.code().id());
+    json.writeStringField("message", warning.message());
+    json.writeNumberField("count", warning.count());
+    place(warning.place());
+  }
+
+  private void error(Finding finding) throws IOException {
+    json.writeStringField("message", finding.message());
+    place(finding.place());
+  }
+
+  private void place(Place place) throws IOException {
+    json.writeStringField("file", Place.shown(place.file()));
+    json.writeNumberField("line", place.line());
+    json.writeNumberField("column", place.column());
+  }
+}

@@ -1,0 +1,194 @@
+package org.facw.reports.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.facw.checker.internal.result.BaselineChange;
+import org.facw.checker.internal.result.CheckRun;
+import org.facw.checker.internal.result.CheckedModel;
+import org.facw.checker.internal.result.CommandLines;
+import org.facw.checker.internal.result.Explanation;
+import org.facw.checker.internal.result.ModelResult;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Place;
+import org.facw.checker.internal.result.RequirementResult;
+import org.facw.checker.internal.result.RequirementSentences;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.checker.internal.result.Warning;
+import org.facw.model.Requirement;
+import org.facw.model.Violation;
+import org.facw.solver.Consistency;
+
+/** The text of a check: a block for each model as it is finished, then a summary. */
+public final class CheckText {
+  private static final int SHOWN_CAUSES = 3;
+
+  private final TextPage page;
+
+  public CheckText(TextPage page) {
+    this.page = page;
+  }
+
+  /** One model's block. Why a file could not be checked is left to standard error. */
+  public void model(ModelResult result) {
+    if (result instanceof CheckedModel checked) {
+      page.heading(checked.name(), Sentences.origin(checked.file(), checked.model()));
+      page.blank();
+      degree(checked);
+      conditions(checked);
+      checked.change().ifPresent(c -> page.row("baseline", Sentences.change(c, checked.degree())));
+      checked.requirements().forEach(requirement -> requirement(checked, requirement));
+      checked.warnings().forEach(warning -> warning(checked, warning));
+      checked.consistency().note().ifPresent(note -> page.row("note", note));
+      if (checked.outcome() != Outcome.PASS) {
+        page.row(checked.outcome(), Sentences.outcome(checked.outcome()), reasons(checked));
+      }
+    } else {
+      page.heading(Place.shown(result.file()), ": not checked");
+    }
+    page.blank();
+  }
+
+  private void degree(CheckedModel result) {
+    Consistency consistency = result.consistency();
+    page.row(
+        result.degreeOutcome(),
+        Sentences.id(consistency.verdict()),
+        Sentences.degree(result) + " (" + Sentences.engines(consistency.engines()) + ")");
+    if (result.witness().isEmpty()) {
+      page.row("", Sentences.meaning(consistency.verdict()));
+    }
+    consistency.degree().limit().ifPresent(limit -> page.row("", Sentences.limit(limit)));
+    String label = result.degree().isExact() ? "worst string" : "worst so far";
+    result
+        .witness()
+        .ifPresent(w -> page.row(label, Sentences.string(w.string()), Sentences.drift(w)));
+    result.explanation().ifPresent(explanation -> causes(result, explanation.causes()));
+  }
+
+  private void causes(CheckedModel result, List<Explanation.Cause> causes) {
+    String label = "why";
+    for (Explanation.Cause cause : causes.subList(0, Math.min(SHOWN_CAUSES, causes.size()))) {
+      page.row(
+          label,
+          Sentences.step(result, cause) + Sentences.blame(result, cause.violation()) + ":",
+          Sentences.effect(result, cause.violation()));
+      label = "and";
+    }
+    if (causes.size() > SHOWN_CAUSES) {
+      page.row(label, Sentences.count(causes.size() - SHOWN_CAUSES, "more such transition"));
+    }
+  }
+
+  private void conditions(CheckedModel result) {
+    List<Violation> broken = result.consistency().violations().worst();
+    if (broken.isEmpty()) {
+      page.row("conditions", Sentences.conditions(result));
+      return;
+    }
+    Violation worst = broken.get(0);
+    boolean told =
+        result.explanation().filter(e -> e.causes().get(0).violation().equals(worst)).isPresent();
+    if (told) {
+      page.row("conditions", Sentences.conditions(result) + "; none changes more than that one");
+    } else {
+      page.row(
+          "conditions",
+          Sentences.conditions(result) + "; the worst:",
+          Sentences.blame(result, worst) + ":",
+          Sentences.effect(result, worst));
+    }
+  }
+
+  private void requirement(CheckedModel model, RequirementResult result) {
+    Requirement requirement = result.requirement();
+    page.row(
+        result.outcome(),
+        "requirement",
+        Sentences.quoted(requirement.name())
+            + Sentences.where(result.place(), model.file())
+            + (" " + RequirementSentences.status(result.answer())),
+        "it asks that " + RequirementSentences.demand(requirement),
+        RequirementSentences.evidence(result.answer()));
+    result
+        .cause()
+        .ifPresent(at -> page.row("", "see the rule" + Sentences.where(at, model.file())));
+  }
+
+  private void warning(CheckedModel model, Warning warning) {
+    page.row(
+        warning.fails(model.strict()) ? Outcome.FAIL : Outcome.UNDECIDED,
+        "warning",
+        warning.code().id()
+            + Sentences.where(warning.place(), model.file())
+            + (": " + warning.message()));
+  }
+
+  /** What gives a model its outcome, which the rows above leave to colour and arithmetic. */
+  private static String reasons(CheckedModel result) {
+    boolean failed = result.outcome() == Outcome.FAIL;
+    List<String> reasons = new ArrayList<>();
+    if (result.degreeOutcome() == result.outcome()) {
+      reasons.add(
+          "the degree " + (failed ? "is" : "may be") + " above " + result.allowed().degree());
+    }
+    long open = result.requirements().stream().filter(r -> r.outcome() == result.outcome()).count();
+    if (open > 0) {
+      reasons.add(Sentences.count(open, "requirement") + (failed ? " not met" : " not decided"));
+    }
+    if (result.warningsOutcome() == Outcome.FAIL) {
+      reasons.add(result.strict() ? "warnings fail with --strict" : "the model accepts nothing");
+    }
+    return String.join("; ", reasons);
+  }
+
+  /** The changes since the baseline, the count of outcomes, and the repairs to try. */
+  public void summary(CheckRun run) {
+    List<CheckedModel> checked =
+        run.results().stream()
+            .filter(CheckedModel.class::isInstance)
+            .map(CheckedModel.class::cast)
+            .toList();
+    if (run.options().baseline().isPresent()) {
+      changes(checked, run.gone());
+    }
+    page.line(run.outcome(), Sentences.summary(run));
+    if (run.results().size() > 1) {
+      run.results().stream()
+          .filter(result -> result.outcome() != Outcome.PASS)
+          .forEach(r -> page.row(r.outcome(), label(r.outcome()), Place.shown(r.file())));
+    }
+    List<CheckedModel> drifting =
+        checked.stream().filter(result -> result.degreeOutcome() == Outcome.FAIL).toList();
+    if (!drifting.isEmpty()) {
+      page.blank();
+      page.line("To find the smallest change that brings the degree within its limit, try:");
+      drifting.forEach(result -> page.line("  " + CommandLines.repair(result)));
+    }
+  }
+
+  private static String label(Outcome outcome) {
+    return switch (outcome) {
+      case ERROR -> "bad input";
+      case FAULT -> "fault";
+      default -> Sentences.outcome(outcome);
+    };
+  }
+
+  private void changes(List<CheckedModel> checked, List<String> gone) {
+    page.line("Since the baseline:");
+    for (BaselineChange.Kind kind : BaselineChange.Kind.values()) {
+      String[] files =
+          checked.stream()
+              .filter(result -> result.change().orElseThrow().kind() == kind)
+              .map(result -> Place.shown(result.file()))
+              .toArray(String[]::new);
+      if (kind != BaselineChange.Kind.SAME) {
+        page.row(Sentences.id(kind), files);
+      } else if (files.length > 0) {
+        page.row("unchanged", Sentences.count(files.length, "model"));
+      }
+    }
+    page.row("gone", gone.toArray(String[]::new));
+    page.blank();
+  }
+}

@@ -1,0 +1,54 @@
+package org.facw.reports.internal.text;
+
+import org.facw.checker.internal.algebra.Comparison;
+import org.facw.checker.internal.algebra.ModelPair;
+import org.facw.checker.internal.result.RequirementSentences;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.formats.SourceModel;
+import org.facw.solver.Distance;
+import org.facw.solver.Witness;
+
+/** The text of the commands that relate two models. */
+public final class PairText {
+  private final TextPage page;
+
+  public PairText(TextPage page) {
+    this.page = page;
+  }
+
+  public void write(Comparison comparison) {
+    Comparison.Question question = comparison.question();
+    Distance distance = comparison.distance();
+    heading(question.models());
+    page.row(
+        comparison.outcome(),
+        Sentences.outcome(comparison.outcome()),
+        (question.within() ? "A exceeds B by " : "distance ")
+            + (Sentences.bounds(distance.bounds()) + " ")
+            + (RequirementSentences.reading(question.under()) + ", allowed " + question.allowed()));
+    distance.limit().ifPresent(limit -> page.row("", Sentences.limit(limit)));
+    if (distance.witness().isPresent()) {
+      Witness witness = distance.witness().get();
+      page.row(
+          distance.bounds().isExact() ? "worst string" : "worst so far",
+          Sentences.string(witness.string()),
+          "accepted to " + witness.first() + " by A, to " + witness.second() + " by B");
+    } else if (distance.bounds().isExact()) {
+      page.row(
+          "",
+          question.within()
+              ? "B accepts every string at least as far as A does"
+              : "A and B give every string the same grade");
+    }
+  }
+
+  private void heading(ModelPair models) {
+    heading("A: ", models.first());
+    heading("B: ", models.second());
+    page.blank();
+  }
+
+  private void heading(String role, SourceModel source) {
+    page.heading(role + source.model().name(), Sentences.origin(source.file(), source.model()));
+  }
+}
