@@ -12,7 +12,7 @@ import org.facw.model.WordAutomaton;
  * An automaton whose letters fire each word's rule as far as they fit that word. It has no table,
  * so following one string through a huge model costs no more than the states on the way.
  */
-final class Fitted implements Automaton<String> {
+public final class Fitted implements Automaton<String> {
   private final WordAutomaton automaton;
   private final Function<String, FuzzySet> meaning;
   private final Map<String, FuzzySet> fits = new HashMap<>();
@@ -23,12 +23,12 @@ final class Fitted implements Automaton<String> {
   }
 
   /** The generalized extension on the automaton's own words. */
-  static Fitted extended(WordAutomaton automaton) {
+  public static Fitted extended(WordAutomaton automaton) {
     return new Fitted(automaton, automaton.vocabulary()::meaning);
   }
 
   /** The retraction. */
-  static Fitted overValues(WordAutomaton automaton) {
+  public static Fitted overValues(WordAutomaton automaton) {
     return new Fitted(automaton, FuzzySet::crisp);
   }
 
