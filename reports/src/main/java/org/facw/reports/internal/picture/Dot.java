@@ -1,0 +1,89 @@
+package org.facw.reports.internal.picture;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.model.Grade;
+import org.facw.reports.internal.markup.Markup;
+import org.facw.reports.internal.picture.Diagram.Link;
+import org.facw.reports.internal.svg.Pen;
+
+/** Graphviz source. It holds the whole model with its names in full, however large that is. */
+public final class Dot {
+  /** Graphviz refuses a longer quoted string, but joins several with a plus. */
+  private static final int LONGEST_STRING = 1_000;
+
+  private Dot() {}
+
+  /** The state diagram. */
+  public static String states(Subject subject) {
+    Diagram diagram = Excerpt.whole(subject);
+    List<String> caption =
+        List.of(subject.model().name(), subject.finding(), Sentences.inFull(diagram.omissions()));
+    StringBuilder dot = start("digraph", caption);
+    Map<String, String> ids = new HashMap<>();
+    for (String state : diagram.frame().states()) {
+      String id = "s" + ids.size();
+      ids.put(state, id);
+      Grade end = diagram.frame().finals().grade(state);
+      dot.append("  " + id + " [")
+          .append(end.isZero() ? label(List.of(state)) : label(List.of(state, "final " + end)))
+          .append(end.isZero() ? "];\n" : ", peripheries=2];\n");
+      Grade start = diagram.frame().initial().grade(state);
+      if (!start.isZero()) {
+        String grade = start.equals(Grade.ONE) ? "" : " [" + label(List.of("start " + start)) + "]";
+        dot.append("  to_" + id + " [shape=point];\n  to_" + id + " -> " + id + grade + ";\n");
+      }
+    }
+    for (Link link : diagram.links()) {
+      Pen pen = link.pen();
+      dot.append("  " + ids.get(link.from()) + " -> " + ids.get(link.to()) + " [")
+          .append(label(link.entries().stream().map(entry -> entry.label(entry.word())).toList()))
+          .append(", color=\"" + pen.colour() + "\", penwidth=" + pen.width())
+          .append(pen.dashes().isEmpty() ? "];\n" : ", style=dashed];\n");
+    }
+    return dot + "}\n";
+  }
+
+  /** The words, with a line between each two that overlap. */
+  public static String words(Subject subject) {
+    List<Curve> curves = Curve.all(subject.automaton().overWords().vocabulary());
+    StringBuilder dot = start("graph", List.of(subject.model().name(), "Overlaps of its words."));
+    for (int i = 0; i < curves.size(); i++) {
+      dot.append("  w" + i + " [" + label(List.of(curves.get(i).word())) + "];\n");
+      for (int j = 0; j < i; j++) {
+        Grade overlap = curves.get(i).intersection(curves.get(j)).height();
+        if (!overlap.isZero()) {
+          dot.append("  w" + j + " -- w" + i + " [" + label(List.of(overlap.toString())) + "];\n");
+        }
+      }
+    }
+    return dot + "}\n";
+  }
+
+  private static StringBuilder start(String kind, List<String> caption) {
+    return new StringBuilder(kind + " {\n")
+        .append("  graph [" + label(caption) + ", labelloc=t, fontname=Helvetica];\n")
+        .append("  node [shape=box, style=rounded, fontname=Helvetica];\n")
+        .append("  edge [fontname=Helvetica, fontsize=11];\n");
+  }
+
+  /** Graphviz reads backslash escapes and HTML entities in a label, so both are escaped. */
+  private static String label(List<String> lines) {
+    String text = lines.stream().map(Markup::visible).collect(Collectors.joining("\n")).strip();
+    StringBuilder label = new StringBuilder("label=\"");
+    int written = 0;
+    for (int c : text.codePoints().toArray()) {
+      label.append(++written % LONGEST_STRING == 0 ? "\" + \"" : "");
+      switch (c) {
+        case '\n' -> label.append("\\n");
+        case '&' -> label.append("&amp;");
+        case '\\', '"' -> label.append('\\').appendCodePoint(c);
+        default -> label.appendCodePoint(c);
+      }
+    }
+    return label.append('"').toString();
+  }
+}

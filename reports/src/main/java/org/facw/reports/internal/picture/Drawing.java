@@ -1,0 +1,51 @@
+package org.facw.reports.internal.picture;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.facw.checker.internal.Refusal;
+import org.facw.formats.internal.text.TextFiles;
+import org.facw.model.Model;
+import org.facw.model.WordAutomaton;
+
+/** One of the pictures, as DOT or else as SVG. */
+public record Drawing(Kind kind, boolean dot) {
+  /** What a picture shows. */
+  public enum Kind {
+    STATES,
+    WORDS,
+    WITNESS
+  }
+
+  /** The picture in the format of a file's extension. */
+  public static Drawing to(Path file, Kind kind) {
+    String extension = TextFiles.extension(file);
+    if (!List.of("svg", "dot", "gv").contains(extension)) {
+      throw new Refusal("cannot draw " + file + ": the name must end in .svg or .dot");
+    }
+    if (kind == Kind.WITNESS && !extension.equals("svg")) {
+      throw new Refusal("cannot draw " + file + ": the worst string is drawn as .svg only");
+    }
+    return new Drawing(kind, !extension.equals("svg"));
+  }
+
+  /** Refuses a model that has nothing for this picture, before any search. */
+  public void requireFits(Model model) {
+    if (kind == Kind.WORDS && !(model.automaton() instanceof WordAutomaton)) {
+      throw new Refusal("this is an automaton over values, so it has no words to draw");
+    }
+  }
+
+  /** The file's text. */
+  public String of(Subject subject) {
+    return switch (kind) {
+      case STATES -> dot ? Dot.states(subject) : StatePicture.svg(subject);
+      case WORDS -> dot ? Dot.words(subject) : WordsPicture.svg(subject);
+      case WITNESS ->
+          StepsPicture.svg(
+              subject.model().name(),
+              "the worst string",
+              Trace.ofWitness(subject)
+                  .orElseThrow(() -> new Refusal("no string drifts, so there is none to draw")));
+    };
+  }
+}

@@ -1,0 +1,195 @@
+package org.facw.reports.internal.picture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.model.Violation;
+import org.facw.model.Vocabulary;
+import org.facw.reports.internal.svg.Box;
+import org.facw.reports.internal.svg.Canvas;
+import org.facw.reports.internal.svg.Canvas.Anchor;
+import org.facw.reports.internal.svg.Figure;
+import org.facw.reports.internal.svg.Lettering;
+import org.facw.reports.internal.svg.Pen;
+import org.facw.reports.internal.svg.Point;
+
+/** The words' curves over the symbols, with their overlaps. */
+public final class WordsPicture {
+  private static final List<Pen> PENS =
+      List.of(
+          new Pen(Pen.BLUE, 2, ""),
+          new Pen("#007a59", 2, "8 4"),
+          new Pen("#8a4fa0", 2, "2 3"),
+          new Pen("#946200", 2, "10 3 2 3"),
+          new Pen(Pen.INK, 2, "4 3"),
+          new Pen("#b0306a", 2, "14 4"),
+          new Pen("#3d7f95", 2, "8 3 2 3 2 3"),
+          new Pen(Pen.GREY, 1.2, ""),
+          new Pen("#5c6b00", 2, "2 7"));
+  private static final Lettering NAME = Lettering.PLAIN.strong();
+  private static final Pen BLAMED = Pen.solid(Pen.RED, 2.5);
+  private static final double WIDTH = 720;
+  private static final double LANE = 28;
+  private static final double SAMPLE = 36;
+  private static final int DOTTED_SYMBOLS = 50;
+  private static final int LISTED_OVERLAPS = 8;
+
+  private final List<Curve> curves;
+  private final List<Box> nameBoxes = new ArrayList<>();
+  private final List<Overlap> overlaps = new ArrayList<>();
+  private final Plot plot;
+
+  /** Where two words meet; {@code blamed} if that causes the witness's drift. */
+  private record Overlap(Curve one, Curve other, Curve shared, boolean blamed) {}
+
+  private WordsPicture(List<Curve> curves, Axis.Stretch stretch, Set<Set<String>> blamed) {
+    this.curves = curves;
+    Box across = new Box(44, 0, WIDTH - 64, 220);
+    curves.forEach(c -> placeName(c, across.left() + across.width() * stretch.along(c.peak())));
+    double top = nameBoxes.stream().mapToDouble(Box::bottom).max().orElse(0) + 8;
+    plot = new Plot(new Box(across.left(), top, across.width(), across.height()), stretch);
+    for (int i = 0; i < curves.size(); i++) {
+      Curve one = curves.get(i);
+      for (Curve other : curves.subList(i + 1, curves.size())) {
+        boolean isBlamed = blamed.contains(Set.of(one.word(), other.word()));
+        overlaps.add(new Overlap(one, other, one.intersection(other), isBlamed));
+      }
+    }
+    overlaps.removeIf(overlap -> overlap.shared.height().isZero());
+    overlaps.sort(
+        Comparator.comparing(Overlap::blamed).thenComparing(o -> o.shared.height()).reversed());
+  }
+
+  public static String svg(Subject subject) {
+    Vocabulary vocabulary = subject.automaton().overWords().vocabulary();
+    Axis axis = Axis.of(vocabulary.symbols());
+    List<String> words = WordChoice.of(subject, vocabulary, PENS.size());
+    List<Curve> curves = Curve.of(vocabulary, words, axis.symbols());
+    int all = vocabulary.meanings().size();
+    List<Curve> inView = curves.stream().filter(curve -> !curve.height().isZero()).toList();
+    Axis.Stretch stretch =
+        words.size() == all || inView.isEmpty()
+            ? axis.between(0, axis.symbols().size())
+            : axis.between(
+                inView.stream().mapToInt(Curve::first).min().orElseThrow() - 1,
+                inView.stream().mapToInt(Curve::last).max().orElseThrow() + 1);
+    WordsPicture picture = new WordsPicture(curves, stretch, blamedPairs(subject));
+    Figure figure = new Figure(subject.model().name(), "words", picture.lead());
+    picture.draw(figure.body());
+    picture.explain(figure);
+    if (words.size() < all) {
+      String around = subject.mainDrift().isPresent() ? ", around the main drift" : "";
+      figure.note(Excerpt.part(words.size(), all, "word") + " are shown" + around + ".");
+    }
+    return figure.toSvg(WIDTH, picture.plot.area().bottom() + 24);
+  }
+
+  private static Set<Set<String>> blamedPairs(Subject subject) {
+    return subject.causes().stream()
+        .filter(cause -> cause.violation() instanceof Violation.Leak)
+        .map(cause -> (Violation.Leak) cause.violation())
+        .map(leak -> Set.of(leak.word(), leak.by()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Above the curve's peak, in the first lane that has room. */
+  private void placeName(Curve curve, double x) {
+    double width = Math.max(SAMPLE, NAME.width(Lettering.name(curve.word()))) + 8;
+    double left = Math.max(0, Math.min(WIDTH - width, x - width / 2));
+    Box box = new Box(left, 0, width, LANE);
+    while (nameBoxes.stream().anyMatch(box::meets)) {
+      box = new Box(left, box.bottom(), width, LANE);
+    }
+    nameBoxes.add(box);
+  }
+
+  private String lead() {
+    if (overlaps.isEmpty()) {
+      return "No two of these words overlap.";
+    }
+    int more = overlaps.size() - LISTED_OVERLAPS;
+    return overlaps.stream()
+        .limit(LISTED_OVERLAPS)
+        .map(
+            overlap ->
+                (Lettering.name(overlap.one.word())
+                        + " and "
+                        + Lettering.name(overlap.other.word()))
+                    + (" to " + overlap.shared.height() + ", at ")
+                    + Lettering.name(plot.stretch().symbol(overlap.shared.peak())))
+        .collect(
+            Collectors.joining(
+                "; ", "Overlaps: ", more > 0 ? "; " + Sentences.number(more) + " more." : "."));
+  }
+
+  private void draw(Canvas canvas) {
+    overlaps.forEach(overlap -> canvas.area(Canvas.HATCHED, plot.under(overlap.shared)));
+    plot.drawScales(canvas, WIDTH);
+    for (int i = 0; i < curves.size(); i++) {
+      drawCurve(canvas, curves.get(i), PENS.get(i), nameBoxes.get(i).centre());
+    }
+    List<Box> taken = new ArrayList<>();
+    overlaps.stream().limit(LISTED_OVERLAPS).forEach(overlap -> drawPeak(canvas, overlap, taken));
+  }
+
+  private void drawCurve(Canvas canvas, Curve curve, Pen pen, Point name) {
+    List<Point> outline = plot.outline(curve);
+    canvas.line(pen, outline);
+    if (plot.stretch().size() <= DOTTED_SYMBOLS) {
+      outline.forEach(point -> canvas.dot(point, 2.4, Pen.NONE, pen.colour()));
+    }
+    Point above = new Point(name.x(), name.y() - 4);
+    canvas.withTooltip(
+        curve.word(),
+        () ->
+            canvas.text(above, Anchor.MIDDLE, NAME.in(pen.colour()), Lettering.name(curve.word())));
+    double y = name.y() + 9;
+    canvas.line(pen, new Point(name.x() - SAMPLE / 2, y), new Point(name.x() + SAMPLE / 2, y));
+  }
+
+  /** A ring at the overlap's highest point, and its grade above that if there is room. */
+  private void drawPeak(Canvas canvas, Overlap overlap, List<Box> taken) {
+    Point peak = plot.point(overlap.shared.peak(), overlap.shared.height());
+    Lettering lettering = overlap.blamed ? Lettering.SMALL.strong().in(Pen.RED) : Lettering.SMALL;
+    String grade = overlap.shared.height().toString();
+    double width = lettering.width(grade) + 4;
+    Box area = plot.area();
+    double x = Math.max(area.left() + width / 2, Math.min(area.right() - width / 2, peak.x()));
+    double y = peak.y() - 26 > area.top() ? peak.y() - 18 : peak.y() + 18;
+    Box label = Box.around(new Point(x, y), width, 15);
+    Box ring = Box.around(peak, 12, 12);
+    if (taken.stream().noneMatch(box -> box.meets(label) || box.meets(ring))) {
+      taken.addAll(List.of(label, ring));
+      drawRing(canvas, peak, overlap.blamed);
+      canvas.box(label, 3, Pen.NONE, Pen.WHITE);
+      canvas.text(label.centre(), Anchor.MIDDLE, lettering, grade);
+    }
+  }
+
+  private static void drawRing(Canvas canvas, Point at, boolean blamed) {
+    if (blamed) {
+      canvas.box(Box.around(at, 10, 10), 0, BLAMED, Pen.WHITE);
+    } else {
+      canvas.dot(at, 4, Pen.OUTLINE, Pen.WHITE);
+    }
+  }
+
+  private void explain(Figure figure) {
+    if (!overlaps.isEmpty()) {
+      figure.key("overlap", (canvas, box) -> canvas.box(box, 0, Pen.RULER, Canvas.HATCHED));
+    }
+    if (overlaps.stream().anyMatch(overlap -> !overlap.blamed)) {
+      figure.key("its height", (canvas, box) -> drawRing(canvas, box.centre(), false));
+    }
+    if (overlaps.stream().anyMatch(Overlap::blamed)) {
+      figure.key(
+          "the overlap behind the worst string",
+          (canvas, box) -> drawRing(canvas, box.centre(), true));
+    }
+    figure.note(
+        "Across: the input symbols. Up: a word's grade. Only the symbols count, not the lines between them.");
+  }
+}

@@ -1,0 +1,181 @@
+package org.facw.reports.internal.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.facw.formats.ModelFiles;
+import org.facw.model.AutomatonBuilder;
+import org.facw.model.FuzzySet;
+import org.facw.model.Model;
+import org.facw.model.WordAutomaton;
+import org.facw.reports.internal.Samples;
+import org.facw.reports.internal.picture.Drawing.Kind;
+import org.facw.solver.Deadline;
+import org.facw.solver.EngineChoice;
+import org.facw.solver.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PicturesTest {
+  static Subject subject(Model model) {
+    WordAutomaton automaton = model.automaton().overWords();
+    return Subject.of(
+        model, Solver.check(automaton, EngineChoice.EXACT, Deadline.never(), bounds -> {}));
+  }
+
+  private static Subject example(String name) {
+    return subject(ModelFiles.read(Samples.ROOT.resolve("examples/" + name + ".yaml")).model());
+  }
+
+  private static Subject parsed(String text) {
+    return subject(ModelFiles.parse(text, Path.of("m.yaml")).model());
+  }
+
+  static Geometry drawn(Subject subject, Kind kind) {
+    return Geometry.of(new Drawing(kind, false).of(subject)).readable();
+  }
+
+  @Test
+  void theGasCookersPicturesSayItsNumbersInText() {
+    Subject cooker = example("gas-cooker");
+
+    assertThat(drawn(cooker, Kind.STATES).texts())
+        .contains("step 1: small / 0 → 0.2", "medium / 0.9", "final 0.1")
+        .filteredOn(text -> text.contains(" / 0 → "))
+        .hasSize(16);
+    assertThat(drawn(cooker, Kind.WORDS).prose())
+        .contains("small and medium to 0.2, at 2", "small and large to 0.1, at 3");
+    assertThat(drawn(cooker, Kind.WITNESS).texts())
+        .containsSubsequence(
+            "as designed", "accepted to 0.1", "once words overlap", "accepted to 0.2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"states", "words", "witness"})
+  void thePicturesInTheDocsAreCurrent(String kind) throws IOException {
+    String file = "docs/gas-cooker-" + kind + ".svg";
+    Drawing drawing =
+        new Drawing(Kind.values()[List.of("states", "words", "witness").indexOf(kind)], false);
+
+    assertThat(Files.readString(Samples.ROOT.resolve(file)))
+        .as("%s; draw it again as docs/reports.md says", file)
+        .isEqualTo(drawing.of(example("gas-cooker")));
+  }
+
+  @Test
+  void theTestOfGeometryNoticesACollision() {
+    String svg =
+        StatePicture.svg(example("gas-cooker"))
+            .replace(">medium / 0.9<", ">" + "m".repeat(40) + "<");
+
+    assertThatThrownBy(() -> Geometry.of(svg).readable()).hasMessageContaining("meets");
+  }
+
+  @Test
+  void aPathIsToldFromOtherArrowsWithoutColour() {
+    List<String> strokes =
+        Samples.all(drawn(example("battery-charger"), Kind.STATES).svg(), "path").stream()
+            .map(
+                path ->
+                    path.getAttribute("stroke-width") + " " + path.getAttribute("stroke-dasharray"))
+            .toList();
+
+    assertThat(strokes).containsOnly("1.1 ", "1.1 4 3", "3 ", "3 7 4");
+  }
+
+  @Test
+  void aLongWitnessInALargeModelShowsItsCauseAndItsEnd() {
+    Subject gears = example("gear-train");
+
+    assertThat(drawn(gears, Kind.STATES).prose())
+        .contains("step 1: gentle / 0 → 0.2", "10 of 30 states");
+    assertThat(drawn(gears, Kind.WITNESS).prose())
+        .contains("step 1 ", "step 2,310", "of 2,310 steps are shown");
+  }
+
+  @Test
+  void aCauseFarFromTheStartOfAChainIsShownWithItsNeighbours() {
+    AutomatonBuilder chain =
+        WordAutomaton.builder().symbols("1", "2", "3").initial("q0").finals(FuzzySet.crisp("q400"));
+    chain
+        .word("a", FuzzySet.of("1", 1).with("2", 0.3))
+        .word("b", FuzzySet.of("3", 1).with("2", 0.3));
+    IntStream.rangeClosed(0, 400).forEach(i -> chain.states("q" + i));
+    IntStream.range(0, 400).forEach(i -> chain.rule("q" + i, "a", "q" + (i + 1)));
+    IntStream.range(0, 400)
+        .filter(i -> i != 200)
+        .forEach(i -> chain.rule("q" + i, "b", "q" + (i + 1)));
+    Subject subject = subject(Model.of("chain", chain.overWords()));
+
+    assertThat(drawn(subject, Kind.STATES).texts())
+        .contains("q198", "q203", "step 201: b / 0 → 0.3")
+        .doesNotContain("q0");
+    assertThat(drawn(subject, Kind.WITNESS).texts()).contains("start", "step 201", "step 400");
+  }
+
+  @Test
+  void aThousandWordsWithLongNamesShowThoseThatDrift() {
+    String stem = "a very long name ".repeat(20);
+    AutomatonBuilder model =
+        WordAutomaton.builder().states(stem, "end").initial(stem).finals(FuzzySet.crisp("end"));
+    for (int i = 0; i < 1_000; i++) {
+      model
+          .symbols("" + i)
+          .word(
+              stem + i, FuzzySet.of("" + i, 1).with(i == 700 ? "701" : "" + i, i == 700 ? 0.4 : 1));
+      model.rule(stem, stem + i, i == 701 ? "end" : stem);
+    }
+    Subject subject = subject(Model.of(stem, model.overWords()));
+
+    assertThat(drawn(subject, Kind.WORDS).prose())
+        .contains("name 700", "name 701", "9 of 1,000 words");
+    assertThat(drawn(subject, Kind.STATES).texts())
+        .anyMatch(text -> text.matches("and 99\\d more"));
+    assertThat(drawn(subject, Kind.WITNESS).prose()).contains("accepted to 0.4");
+  }
+
+  @Test
+  void aSpikeAmongManySymbolsIsNotLost() {
+    AutomatonBuilder model = WordAutomaton.builder().states("q").initial("q");
+    IntStream.range(0, 100_000).forEach(i -> model.symbols("" + i));
+    model.word("spike", FuzzySet.of("0", 0.1).with("54321", 1).with("99999", 0.1));
+
+    String curve =
+        Samples.all(drawn(subject(Model.of("m", model.overWords())), Kind.WORDS).svg(), "polyline")
+            .stream()
+            .map(line -> line.getAttribute("points"))
+            .reduce("", (one, other) -> one.length() > other.length() ? one : other);
+
+    assertThat(curve.split(" ")).hasSizeLessThan(1_500).contains("400.3,36");
+  }
+
+  @Test
+  void hostileNamesStayTextInSvgAndDot() {
+    Subject hostile = parsed(Samples.HOSTILE);
+
+    assertThat(drawn(hostile, Kind.STATES).texts())
+        .contains("<script>alert(1)</script>: states", "a&\"b", "состояние", "[be\\u0007ll](1)");
+    assertThat(drawn(hostile, Kind.WORDS).texts()).contains("=1+1", "<i>", "\\N&lt;");
+    assertThat(drawn(hostile, Kind.WITNESS).texts()).contains("=1+1", "a&\"b");
+    assertThat(Dot.states(hostile)).contains("s0 [label=\"a&amp;\\\"b\"];", "[be\\\\u0007ll](1)");
+  }
+
+  @Test
+  void dotHoldsTheWholeModelAndEveryOverlap() {
+    assertThat(
+            Dot.states(example("gear-train")).lines().filter(line -> line.matches(" *s\\d+ \\[.*")))
+        .hasSize(30);
+    assertThat(Dot.states(parsed(Samples.LEAKY)))
+        .contains(
+            "s0 -> s1 [label=\"step 1: low / 0 → 0.3\", color=\"#b84400\", penwidth=3.0, style=dashed];");
+    assertThat(Dot.words(example("gas-cooker")))
+        .contains(
+            "w0 -- w1 [label=\"0.2\"]", "w0 -- w2 [label=\"0.1\"]", "w1 -- w2 [label=\"0.2\"]");
+  }
+}
