@@ -60,6 +60,7 @@ final class CheckCommand extends Subcommand {
 
   @Mixin TimeoutOption timeout = new TimeoutOption();
   @Mixin JsonOption json = new JsonOption();
+  @Mixin ReportOptions reports = new ReportOptions();
 
   @Override
   Outcome run(Console console) throws IOException {
@@ -70,6 +71,7 @@ final class CheckCommand extends Subcommand {
             engine,
             strict,
             Optional.ofNullable(baseline));
+    reports.prepare();
     List<Found> found = ModelSearch.find(paths);
     Optional<CheckText> text =
         json.wanted ? Optional.empty() : Optional.of(new CheckText(console.page()));
@@ -83,6 +85,6 @@ final class CheckCommand extends Subcommand {
     } else {
       CheckJson.write(run, console.out());
     }
-    return run.outcome();
+    return run.outcome().and(reports.write(run, console));
   }
 }

@@ -39,6 +39,7 @@ final class Commands {
           // One command a line.
           CheckCommand.class,
           RunCommand.class,
+          DrawCommand.class,
           CompareCommand.class,
           RetractCommand.class,
           ExtendCommand.class,

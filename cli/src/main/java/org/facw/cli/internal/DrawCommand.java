@@ -1,0 +1,79 @@
+package org.facw.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.facw.checker.internal.Refusal;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.formats.internal.text.WholeFile;
+import org.facw.model.Model;
+import org.facw.reports.internal.picture.Drawing;
+import org.facw.reports.internal.picture.Subject;
+import org.facw.solver.Consistency;
+import org.facw.solver.EngineChoice;
+import org.facw.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "draw",
+    description = {
+      "Draw a model's states, its words, or its worst string.",
+      "The state diagram marks the worst string's path and the transitions that drift. An SVG of a"
+          + " large model shows the part around that path; DOT, for Graphviz, holds all of it."
+    },
+    footer = {
+      "  facw draw examples/gas-cooker.yaml -o states.svg",
+      "  facw draw examples/gas-cooker.yaml --words -o words.svg"
+    })
+final class DrawCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL", description = "The model file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      required = true,
+      description = "The picture to write: .svg or .dot.")
+  Path output = Path.of("");
+
+  @Option(names = "--words", description = "Draw the words' curves and overlaps.")
+  boolean words;
+
+  @Option(names = "--witness", description = "Draw the worst string step by step (.svg only).")
+  boolean witness;
+
+  @Mixin TimeoutOption timeout = new TimeoutOption();
+
+  @Override
+  Outcome run(Console console) {
+    if (words && witness) {
+      throw new Refusal("--words and --witness are two pictures; draw one at a time");
+    }
+    Drawing.Kind kind = words ? Drawing.Kind.WORDS : Drawing.Kind.STATES;
+    Drawing drawing = Drawing.to(output, witness ? Drawing.Kind.WITNESS : kind);
+    Model model = console.read(file).model();
+    drawing.requireFits(model);
+    Consistency consistency;
+    try (ProgressLine progress = console.progress("searching for the worst string")) {
+      consistency =
+          Solver.check(
+              model.automaton().overWords(), EngineChoice.EXACT, timeout.start(), progress);
+    }
+    consistency
+        .degree()
+        .limit()
+        .ifPresent(
+            limit -> console.notes(List.of("the degree is not exact: " + Sentences.limit(limit))));
+    if (witness
+        && consistency.degree().limit().isPresent()
+        && consistency.degree().witness().isEmpty()) {
+      console.tell("facw: no drifting string was found, so nothing was drawn");
+      return Outcome.UNDECIDED;
+    }
+    WholeFile.write(output, drawing.of(Subject.of(model, consistency)));
+    return Outcome.PASS;
+  }
+}

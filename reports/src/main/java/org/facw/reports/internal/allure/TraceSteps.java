@@ -1,0 +1,75 @@
+package org.facw.reports.internal.allure;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.model.FuzzySet;
+import org.facw.reports.internal.cases.Case;
+import org.facw.reports.internal.markup.Markup;
+import org.facw.reports.internal.picture.Trace;
+
+/** A witness as Allure steps. Its causes and its result have the test's status; the rest pass. */
+final class TraceSteps {
+  private static final int LISTED_STATES = 12;
+  private static final String PASSED = "passed";
+
+  private TraceSteps() {}
+
+  static void add(ArrayNode steps, Trace trace, Map<Integer, String> causes, Case test) {
+    String status = AllureResults.status(test.outcome());
+    int next = 0;
+    for (int moment : trace.moments()) {
+      if (moment > next) {
+        step(steps, "… " + Sentences.count(moment - next, "step") + " left out …", PASSED);
+      }
+      next = moment + 1;
+      String name =
+          moment == 0
+              ? "Start"
+              : "Step "
+                  + Sentences.number(moment)
+                  + ": "
+                  + Sentences.name(trace.string().get(moment - 1));
+      String cause = causes.get(moment);
+      ObjectNode step =
+          cause == null ? step(steps, name, PASSED) : step(steps, name + " — " + cause, status);
+      ArrayNode parameters = step.putArray("parameters");
+      for (Trace.Track track : trace.tracks()) {
+        parameters.addObject().put("name", track.title()).put("value", states(track.after(moment)));
+      }
+    }
+    step(
+        steps,
+        trace.tracks().stream()
+            .map(track -> trace.grade(track) + " " + track.title())
+            .collect(Collectors.joining(", ", "Result: ", "")),
+        status);
+  }
+
+  private static ObjectNode step(ArrayNode steps, String name, String status) {
+    return steps
+        .addObject()
+        .put("name", Markup.visible(name))
+        .put("status", status)
+        .put("stage", "finished");
+  }
+
+  /** The strongest states first. */
+  private static String states(FuzzySet distribution) {
+    List<String> strongest =
+        distribution.support().stream()
+            .sorted(Comparator.comparing(distribution::grade).reversed())
+            .limit(LISTED_STATES)
+            .map(state -> distribution.grade(state) + "/" + Sentences.name(state))
+            .toList();
+    int more = distribution.support().size() - strongest.size();
+    return distribution.isEmpty()
+        ? "no state"
+        : Markup.visible(String.join(" + ", strongest))
+            + (more > 0 ? " and " + Sentences.number(more) + " more" : "");
+  }
+}

@@ -1,0 +1,22 @@
+package org.facw.reports.internal.cases;
+
+/** The reasons for which a test does not pass. */
+public enum Category {
+  REGRESSION("Regression"),
+  DEGREE("Degree above its limit"),
+  REQUIREMENT("Broken requirement"),
+  WARNING("Failing warning"),
+  UNDECIDED("Undecided"),
+  BAD_INPUT("Bad input"),
+  FAULT("Fault in facw");
+
+  private final String title;
+
+  Category(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+}
