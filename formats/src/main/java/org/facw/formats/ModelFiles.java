@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.facw.formats.internal.mata.MataFiles;
 import org.facw.formats.internal.read.ModelReader;
+import org.facw.formats.internal.table.WorkbookModel;
+import org.facw.formats.internal.table.WorkbookWriter;
 import org.facw.formats.internal.text.SourceText;
 import org.facw.formats.internal.text.TextFiles;
 import org.facw.formats.internal.text.Texts;
@@ -24,6 +26,18 @@ public final class ModelFiles {
   public static SourceModel read(Path file) {
     return switch (TextFiles.extension(file)) {
       case "mata" -> MataFiles.read(List.of(file)).get(0);
+      case "xlsx", "xlsm" -> WorkbookModel.read(file);
+      case "csv", "tsv" ->
+          throw new BadInputException(
+              file,
+              "a table is not a whole model; name it in a model file, as in transitions: "
+                  + Texts.printable(String.valueOf(file.getFileName())));
+      case "fis", "fcl", "flc", "fll" ->
+          throw new BadInputException(
+              file, "a rule base is not a model yet; make one of it with facw convert");
+      case "xls", "ods" ->
+          throw new BadInputException(
+              file, "this kind of workbook cannot be read; save it as .xlsx");
       default -> ModelReader.read(file);
     };
   }
@@ -54,6 +68,11 @@ public final class ModelFiles {
     switch (TextFiles.extension(file)) {
       case "yaml", "yml" -> WholeFile.write(file, toYaml(model));
       case "json" -> WholeFile.write(file, JsonWriter.write(model));
+      case "xlsx" -> WorkbookWriter.write(model, file);
+      case "csv", "tsv" ->
+          throw new BadInputException(
+              file,
+              "one table cannot hold a whole model; write .xlsx, which has a sheet for each part");
       case "mata" -> WholeFile.write(file, MataFiles.write(model, file));
       default ->
           throw new BadInputException(

@@ -2,12 +2,15 @@ package org.facw.formats.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.facw.formats.BadInputException;
 import org.facw.formats.internal.read.ModelReader;
+import org.facw.formats.internal.table.Tables;
 import org.facw.formats.internal.text.Encodings;
 import org.facw.formats.internal.text.SourceText;
 import org.facw.formats.internal.text.Suggestions;
@@ -51,9 +54,35 @@ public final class FolderEntries {
     }
     return switch (TextFiles.extension(file)) {
       case "yaml", "yml", "json" -> isTextModel(file);
-      case "mata", "xlsx" -> true;
+      case "mata" -> true;
+      case "xlsx", "xlsm" -> Tables.isWholeModel(file, FolderEntries::isNamedNearby);
       default -> false;
     };
+  }
+
+  /** Whether a YAML or JSON file in the table's folder, or in the one above, names it. */
+  private static boolean isNamedNearby(Path table) {
+    Path folder = table.toAbsolutePath().normalize().resolveSibling("");
+    for (Path near : List.of(folder, folder.resolve(".."))) {
+      try (Stream<Path> files = Files.list(near)) {
+        if (files.anyMatch(file -> mentions(file, String.valueOf(table.getFileName())))) {
+          return true;
+        }
+      } catch (IOException | UncheckedIOException unlisted) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private static boolean mentions(Path file, String name) {
+    try {
+      return TextFiles.extension(file).matches("ya?ml|json")
+          && Files.isRegularFile(file)
+          && TextFiles.read(file, note -> {}).contains(name);
+    } catch (BadInputException unreadable) {
+      return false;
+    }
   }
 
   private static boolean isTextModel(Path file) {

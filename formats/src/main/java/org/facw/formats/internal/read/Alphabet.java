@@ -4,10 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.facw.formats.internal.rulebase.Dialect;
+import org.facw.formats.internal.rulebase.ToolWords;
+import org.facw.formats.internal.table.Tables;
+import org.facw.formats.internal.table.WordTable;
 import org.facw.formats.internal.text.Limits;
 import org.facw.formats.internal.tree.Node;
 import org.facw.formats.internal.tree.Node.Entry;
 import org.facw.formats.internal.tree.Node.Mapping;
+import org.facw.formats.internal.tree.Node.Scalar;
 import org.facw.formats.internal.tree.Problems;
 import org.facw.model.FiniteAutomaton;
 import org.facw.model.Frame;
@@ -32,11 +37,39 @@ record Alphabet(
 
   static Alphabet read(Fields fields, Path file, Problems problems) {
     Optional<Node> words = fields.optional("words");
-    NameTable symbols = requiredSymbols(fields, problems);
-    if (words.isEmpty()) {
-      return new Alphabet(symbols, symbols, Optional.empty(), Map.of());
+    Optional<Scalar> external = words.flatMap(ExternalFile::in);
+    if (external.isPresent()) {
+      Optional<NameTable> symbols =
+          fields.optional("symbols").map(node -> Declarations.symbols(node, problems));
+      Optional<Scalar> variable = variable(words.orElseThrow(), problems);
+      return ExternalFile.read(
+              external.get(), file, problems, path -> external(path, variable, symbols, problems))
+          .orElse(withoutWords(symbols.orElse(NameTable.broken("symbol"))));
     }
-    return defined(words.get(), symbols, problems);
+    NameTable symbols = requiredSymbols(fields, problems);
+    return words.isPresent()
+        ? defined(words.get(), symbols, problems)
+        : new Alphabet(symbols, symbols, Optional.empty(), Map.of());
+  }
+
+  private static Optional<Scalar> variable(Node reference, Problems problems) {
+    if (!(reference instanceof Mapping map)) {
+      return Optional.empty();
+    }
+    return new Fields(map, List.of("file", "variable"), problems)
+        .optional("variable")
+        .flatMap(node -> problems.parse(node, "a variable", name -> (Scalar) node));
+  }
+
+  private static Alphabet external(
+      Path path, Optional<Scalar> variable, Optional<NameTable> symbols, Problems problems) {
+    if (Dialect.of(path).isEmpty() && variable.isEmpty()) {
+      WordTable.Words table = Tables.words(path, symbols, problems);
+      return defined(table.definitions(), table.symbols(), problems);
+    }
+    ToolWords terms = ToolWords.read(path, variable, symbols, problems);
+    NameTable words = NameTable.of("word", List.copyOf(terms.meanings().keySet()));
+    return new Alphabet(terms.symbols(), words, Optional.of(terms.meanings()), terms.places());
   }
 
   private static NameTable requiredSymbols(Fields fields, Problems problems) {

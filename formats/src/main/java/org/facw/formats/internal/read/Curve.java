@@ -57,21 +57,7 @@ public interface Curve {
             new Point(d, BigDecimal.ZERO)));
   }
 
-  static Curve gaussian(double mean, double sigma) {
-    requireWidth(sigma);
-    return of(x -> StrictMath.exp(-StrictMath.pow((x - mean) / sigma, 2) / 2));
-  }
-
-  static Curve bell(double centre, double width, double slope) {
-    requireWidth(width);
-    return of(x -> 1 / (1 + StrictMath.pow(Math.abs((x - centre) / width), 2 * slope)));
-  }
-
-  static Curve sigmoid(double centre, double slope) {
-    return of(x -> 1 / (1 + StrictMath.exp(-slope * (x - centre))));
-  }
-
-  /** The curve of a formula. Use StrictMath in it, so that every machine gets the same grades. */
+  /** The curve of a formula, cut off at 0 and 1. */
   static Curve of(DoubleUnaryOperator formula) {
     return x -> {
       double y = formula.applyAsDouble(x.doubleValue());
@@ -80,11 +66,5 @@ public interface Curve {
       }
       return Grade.of(Math.max(0, Math.min(1, y)));
     };
-  }
-
-  private static void requireWidth(double width) {
-    if (width == 0) {
-      throw new Mistake(0, "the width of a shape must not be 0");
-    }
   }
 }

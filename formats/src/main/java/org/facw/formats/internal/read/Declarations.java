@@ -23,11 +23,12 @@ import org.facw.formats.internal.tree.Problems;
 import org.facw.model.Symbols;
 
 /** Reads the lists of states and symbols, and ranges. */
-final class Declarations {
+public final class Declarations {
   private Declarations() {}
 
   /** The declared names, each with the place of its declaration. */
-  static Map<String, Node> names(String kind, List<? extends Node> items, Problems problems) {
+  public static Map<String, Node> names(
+      String kind, List<? extends Node> items, Problems problems) {
     Map<String, Node> places = new LinkedHashMap<>();
     Map<String, Node> byKey = kind.equals("symbol") ? new HashMap<>() : places;
     for (Node item : items) {
@@ -46,7 +47,7 @@ final class Declarations {
     return places;
   }
 
-  static NameTable symbols(Node node, Problems problems) {
+  public static NameTable symbols(Node node, Problems problems) {
     Optional<List<String>> symbols = Optional.empty();
     if (node instanceof Mapping range) {
       symbols = range(range, problems);
@@ -108,7 +109,7 @@ final class Declarations {
   }
 
   /** The symbols from one number up to another, stepped in exact decimals. */
-  static List<String> steps(BigDecimal from, BigDecimal to, BigDecimal step) {
+  public static List<String> steps(BigDecimal from, BigDecimal to, BigDecimal step) {
     if (step.signum() <= 0) {
       throw new Mistake(0, "the step of a range must be above 0");
     }

@@ -1,5 +1,6 @@
 package org.facw.formats.internal.read;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -34,7 +35,9 @@ public final class ExternalFile {
   /** The file that a model file means. A Windows path works on any system. */
   public static Path resolve(Scalar name, Path modelFile) {
     try {
-      return modelFile.resolveSibling(name.text().strip().replace('\\', '/'));
+      Path file = modelFile.resolveSibling(name.text().strip().replace('\\', '/'));
+      // No ".." leads out of a folder that is only about to be made for the model.
+      return Files.exists(modelFile.toAbsolutePath().resolveSibling("")) ? file : file.normalize();
     } catch (InvalidPathException e) {
       throw name.origin()
           .error(

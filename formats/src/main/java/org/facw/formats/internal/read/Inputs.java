@@ -58,21 +58,26 @@ public final class Inputs {
   }
 
   Word parseWord(String text) {
+    // A spreadsheet puts quotes around a definition with commas in it.
+    String bare = Quoting.unquote(text);
     String name = words.find(text);
     if (name == null) {
-      name = words.find(Quoting.unquote(text));
+      name = words.find(bare);
     }
     if (name != null) {
       return new Word(name, meanings.getOrDefault(name, FuzzySet.EMPTY), true);
     }
     String symbol = universe.symbols().find(text);
+    if (symbol == null) {
+      symbol = universe.symbols().find(bare);
+    }
     FuzzySet meaning =
         symbol != null
             ? FuzzySet.crisp(symbol)
-            : MeaningParser.parse(Texts.normalized(text), null, words, universe)
+            : MeaningParser.parse(Texts.normalized(bare), null, words, universe)
                 .given()
                 .apply(meanings);
-    return new Word(Texts.clean(text), meaning, false);
+    return new Word(Texts.clean(bare), meaning, false);
   }
 
   String parseSymbol(String text) {

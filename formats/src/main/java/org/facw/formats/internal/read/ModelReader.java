@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.facw.formats.SourceModel;
+import org.facw.formats.internal.table.Tables;
 import org.facw.formats.internal.text.Numbers;
 import org.facw.formats.internal.text.SourceText;
 import org.facw.formats.internal.text.TextFiles;
@@ -91,6 +92,7 @@ public final class ModelReader {
     Transitions.Builder transitions = Transitions.builder();
     fields
         .required("transitions", "{low: {small: high}}")
+        .flatMap(node -> withTable(node, alphabet.letters()))
         .ifPresent(node -> transitions(node, states, alphabet.letters(), stateSets, transitions));
     RequirementReader reader =
         new RequirementReader(stateSets, alphabet.letters(), alphabet.symbols(), problems);
@@ -146,6 +148,14 @@ public final class ModelReader {
     node.filter(Node::isBlank)
         .ifPresent(blank -> problems.expected(blank, "a state or a fuzzy set of states"));
     return node.map(sets::read).orElse(FuzzySet.EMPTY);
+  }
+
+  /** The rules themselves, or those of the table that the value names. */
+  private Optional<Node> withTable(Node value, NameTable letters) {
+    return value instanceof Scalar name && !name.isBlank()
+        ? ExternalFile.read(
+            name, file, problems, path -> Tables.transitions(path, letters, problems))
+        : Optional.of(value);
   }
 
   private void transitions(

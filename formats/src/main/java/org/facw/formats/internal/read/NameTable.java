@@ -74,7 +74,10 @@ public final class NameTable {
     if (name != null || !kind.equals("symbol")) {
       return name;
     }
-    String decimal = Numbers.decimal(text).map(value -> Symbols.key(value.toString())).orElse(null);
+    String decimal =
+        Numbers.decimal(text)
+            .map(value -> Symbols.key(Numbers.withoutFloatNoise(value).toString()))
+            .orElse(null);
     name = decimal == null ? null : loose.get(decimal);
     String thousands =
         Numbers.mayGroupThousands(text) ? loose.get(looseKey(text.replace(",", ""))) : null;

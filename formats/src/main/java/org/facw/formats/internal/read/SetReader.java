@@ -83,7 +83,7 @@ public final class SetReader {
   }
 
   /** The set that a text spells; the first fault is thrown. */
-  FuzzySet parse(String text) {
+  public FuzzySet parse(String text) {
     Map<String, Grade> grades = new LinkedHashMap<>();
     parse(
         text,

@@ -44,10 +44,13 @@ final class Shapes {
     return switch (shape) {
       case "triangle" -> Curve.trapezoid(p.get(0), p.get(1), p.get(1), p.get(2));
       case "trapezoid" -> Curve.trapezoid(p.get(0), p.get(1), p.get(2), p.get(3));
-      case "gaussian" -> Curve.gaussian(p.get(0).doubleValue(), positive(p.get(1), "sigma"));
+      case "gaussian" ->
+          Curve.of(Formulas.gaussian(p.get(0).doubleValue(), positive(p.get(1), "sigma")));
       case "bell" ->
-          Curve.bell(p.get(0).doubleValue(), positive(p.get(1), "width"), p.get(2).doubleValue());
-      default -> Curve.sigmoid(p.get(0).doubleValue(), p.get(1).doubleValue());
+          Curve.of(
+              Formulas.bell(
+                  p.get(0).doubleValue(), positive(p.get(1), "width"), p.get(2).doubleValue()));
+      default -> Curve.of(Formulas.sigmoid(p.get(0).doubleValue(), p.get(1).doubleValue()));
     };
   }
 

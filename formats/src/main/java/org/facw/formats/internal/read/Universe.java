@@ -13,12 +13,12 @@ import org.facw.model.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /** The symbols of a model, as the ground on which words are defined. */
-final class Universe {
+public final class Universe {
   private final NameTable symbols;
   private final Map<Grade, Grade> sharedGrades = new HashMap<>();
   private @Nullable List<BigDecimal> values;
 
-  Universe(NameTable symbols) {
+  public Universe(NameTable symbols) {
     this.symbols = symbols;
   }
 
@@ -26,7 +26,7 @@ final class Universe {
     return symbols;
   }
 
-  FuzzySet sample(Curve curve) {
+  public FuzzySet sample(Curve curve) {
     if (values == null) {
       values = symbols.names().stream().map(Universe::value).toList();
     }

@@ -27,6 +27,9 @@ public final class Limits {
   /** Levels of parentheses in a .mata formula, which programs write fully bracketed. */
   public static final int FORMULA_NESTING = 500;
 
+  /** Cells of one table, the empty ones before a row's last value included. */
+  public static final int CELLS = 50_000_000;
+
   public static final int BITS = 2_000;
 
   /** Decision diagram nodes that splitting bit guards into letters may take. */

@@ -1,6 +1,7 @@
 package org.facw.formats.internal.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import org.facw.model.Grade;
 import org.facw.model.Symbols;
@@ -54,6 +55,12 @@ public final class Numbers {
               + " is out of range: a grade lies between 0 and 1"
               + (likePercent ? "; did you mean " + bare + "%?" : ""));
     }
+  }
+
+  /** The number as a spreadsheet shows it: 0.30000000000000004 is 0.3. */
+  public static BigDecimal withoutFloatNoise(BigDecimal value) {
+    BigDecimal shown = value.round(new MathContext(15)).stripTrailingZeros();
+    return value.scale() > 0 && value.precision() > 15 && shown.precision() < 13 ? shown : value;
   }
 
   /** Plain decimal notation with no trailing zeros. */

@@ -34,7 +34,12 @@ public sealed interface Node {
   }
 
   /** A list. */
-  record Sequence(Origin origin, int start, int end, List<Node> items) implements Node {}
+  record Sequence(Origin origin, int start, int end, List<Node> items) implements Node {
+    /** A list that stands for some part of a table. */
+    public static Sequence at(Node place, List<Node> items) {
+      return new Sequence(place.origin(), place.start(), place.start(), items);
+    }
+  }
 
   /**
    * A map. Its keys may repeat, since only the reader knows which names match.

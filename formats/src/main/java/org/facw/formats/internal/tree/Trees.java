@@ -10,6 +10,7 @@ import org.facw.formats.BadInputException;
 import org.facw.formats.Problem;
 import org.facw.formats.internal.text.SourceText;
 import org.facw.formats.internal.text.TextFiles;
+import org.facw.formats.internal.tree.Node.Entry;
 import org.facw.formats.internal.tree.Node.Mapping;
 import org.facw.formats.internal.tree.Node.Scalar;
 import org.facw.formats.internal.tree.Node.Sequence;
@@ -33,6 +34,30 @@ public final class Trees {
       }
       return yaml(source);
     }
+  }
+
+  /** The tree of a text that stands within one cell. All its parts are placed at that cell. */
+  public static Node parseWithin(Scalar cell) {
+    try {
+      return placed(parse(SourceText.of(cell.text())), cell);
+    } catch (BadInputException e) {
+      throw cell.origin().error(cell.start(), e.problems().get(0).message());
+    }
+  }
+
+  private static Node placed(Node node, Scalar cell) {
+    if (node instanceof Mapping map) {
+      return Mapping.at(
+          cell,
+          map.entries().stream()
+              .map(
+                  entry ->
+                      new Entry(cell.withText(entry.key().text()), placed(entry.value(), cell)))
+              .toList());
+    }
+    return node instanceof Scalar scalar
+        ? cell.withText(scalar.text())
+        : Sequence.at(cell, children(node).stream().map(item -> placed(item, cell)).toList());
   }
 
   private static boolean looksLikeJson(String text) {

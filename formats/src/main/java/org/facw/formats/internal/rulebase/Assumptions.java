@@ -1,0 +1,117 @@
+package org.facw.formats.internal.rulebase;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.facw.formats.internal.read.NameTable;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Problems;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
+
+/** Puts into words where a rule base means something that its automaton does not. */
+final class Assumptions {
+  private static final int SHOWN_LINES = 8;
+
+  private final Problems problems;
+  private final Set<Integer> hedged = new TreeSet<>();
+  private final Set<Integer> negated = new TreeSet<>();
+
+  Assumptions(Problems problems) {
+    this.problems = problems;
+  }
+
+  /** Looks at a rule that the automaton takes over. */
+  void see(Rule rule) {
+    Stream<Rule.Is> concluded = rule.conclusions().stream().map(Rule.Conclusion::statement);
+    if (Stream.concat(rule.condition().statements(), concluded).anyMatch(Rule.Is::hedged)) {
+      hedged.add(rule.line());
+    }
+    if (rule.hasNegation()) {
+      negated.add(rule.line());
+    }
+  }
+
+  void noteRules() {
+    if (!hedged.isEmpty()) {
+      problems.note(
+          "a hedged term, such as \"very small\", was taken as the term itself ("
+              + lines(hedged)
+              + ")");
+    }
+    if (!negated.isEmpty()) {
+      problems.note(
+          "a negated term was taken as any other term of its variable (" + lines(negated) + ")");
+    }
+  }
+
+  void noteVariables(Variable state, Variable next, Map<Variable, String> fixed) {
+    fixed.forEach(
+        (variable, term) ->
+            problems.note(
+                variable.quoted()
+                    + " is held at exactly "
+                    + Texts.quoted(term)
+                    + ", so no rule for another of its terms fires"));
+    noteOverlap(state);
+    List<String> onlyNext =
+        next.termNames().stream().filter(term -> state.findTerm(term).isEmpty()).toList();
+    if (!onlyNext.isEmpty()) {
+      problems.note(
+          state.quoted()
+              + " has no term "
+              + Texts.listed(onlyNext)
+              + ", so no rule leads on from there");
+    }
+    problems.note(
+        "a term of "
+            + next.quoted()
+            + " is the state of the same name, whatever its shape; the output is not defuzzified");
+  }
+
+  /**
+   * The states' shapes are not needed, so one that cannot be read only leaves the overlap unknown.
+   */
+  private void noteOverlap(Variable state) {
+    Problems ignored = new Problems();
+    Map<Term, Shape> shapes = state.shapes(ignored);
+    Map<Term, FuzzySet> sets =
+        Variable.sample(
+            shapes, NameTable.of("symbol", state.samples(shapes.values(), ignored)), ignored);
+    List<Term> terms = List.copyOf(sets.keySet());
+    List<FuzzySet> meanings = List.copyOf(sets.values());
+    Grade largest = Grade.ZERO;
+    String how = terms.size() < state.terms.size() ? "may overlap" : "";
+    for (int i = 0; i < terms.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Grade overlap = meanings.get(i).overlap(meanings.get(j));
+        if (overlap.isAbove(largest)) {
+          largest = overlap;
+          how =
+              "overlap ("
+                  + Texts.quoted(terms.get(j).name().text())
+                  + " and "
+                  + Texts.quoted(terms.get(i).name().text())
+                  + " to "
+                  + overlap
+                  + ")";
+        }
+      }
+    }
+    if (!how.isEmpty()) {
+      problems.note(
+          "the terms of " + state.quoted() + " " + how + ", but as states they are distinct");
+    }
+  }
+
+  private static String lines(Set<Integer> lines) {
+    String head =
+        lines.stream().limit(SHOWN_LINES).map(String::valueOf).collect(Collectors.joining(", "));
+    return (lines.size() == 1 ? "line " : "lines ")
+        + head
+        + (lines.size() > SHOWN_LINES ? " and more" : "");
+  }
+}

@@ -1,0 +1,22 @@
+package org.facw.formats.internal.rulebase;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.facw.formats.internal.text.TextFiles;
+
+/** The tools whose files we read. They name shapes, and order their parameters, differently. */
+public enum Dialect {
+  FIS,
+  FCL,
+  FLL;
+
+  /** The dialect that a file's extension shows, if any. */
+  public static Optional<Dialect> of(Path file) {
+    return switch (TextFiles.extension(file)) {
+      case "fis" -> Optional.of(FIS);
+      case "fcl", "flc" -> Optional.of(FCL);
+      case "fll" -> Optional.of(FLL);
+      default -> Optional.empty();
+    };
+  }
+}

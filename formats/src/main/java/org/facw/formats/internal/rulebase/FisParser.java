@@ -1,0 +1,208 @@
+package org.facw.formats.internal.rulebase;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Numbers;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.text.Suggestions;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Node.Scalar;
+import org.facw.model.Grade;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the .fis files of MATLAB, Octave and fuzzylite. */
+final class FisParser {
+  private static final Pattern SECTION = Pattern.compile("(?i)\\[ *+([a-z]++) *+([0-9]{0,6}) *+]");
+  private static final Pattern TERM =
+      Pattern.compile("['\"‘](.*)['\"’]\\s*+:\\s*+['\"‘](\\w*+)['\"’]\\s*+,\\s*+\\[(.*)]");
+  private static final Pattern RULE =
+      Pattern.compile("([^,()]*+),([^()]*+)\\(([^()]*+)\\)\\s*+:\\s*+([12])(?:\\.0*+)?");
+
+  private final RuleFile file;
+  private final Map<String, Scalar> counts = new HashMap<>();
+  private final List<Scalar> ruleLines = new ArrayList<>();
+  private String section = "";
+  private @Nullable Variable variable;
+  private @Nullable Scalar termCount;
+
+  FisParser(RuleFile file) {
+    this.file = file;
+  }
+
+  void parse() {
+    SourceText source = file.source;
+    for (int number = 1; number <= source.lineCount(); number++) {
+      Scalar line = file.scalar(source.text(), source.lineStart(number), source.lineEnd(number));
+      Matcher header = SECTION.matcher(line.text());
+      if (header.matches()) {
+        endVariable();
+        section(line, Texts.lowerCase(header.group(1)), header.group(2));
+      } else if (!line.text().matches("(?s)|[#%].*")) {
+        line(line);
+      }
+    }
+    endVariable();
+    ruleLines.forEach(line -> file.addRule(line, this::rule));
+    requireCount(null, counts.get("numinputs"), variables(true).size(), "inputs");
+    requireCount(null, counts.get("numoutputs"), variables(false).size(), "outputs");
+    requireCount(null, counts.get("numrules"), ruleLines.size(), "rules");
+  }
+
+  private void section(Scalar line, String name, String number) {
+    section = name;
+    if (name.equals("input") || name.equals("output")) {
+      boolean input = name.equals("input");
+      if (!number.equals(String.valueOf(variables(input).size() + 1))) {
+        file.fault(
+            null,
+            line.start(),
+            "the rules count variables in order, but this one is out of its turn");
+      }
+      variable = new Variable(line.withText(name + number), input);
+      file.variables.add(variable);
+    } else if (!name.equals("system") && !name.equals("rules")) {
+      file.fault(
+          null,
+          line.start(),
+          Suggestions.unknown("section", name, List.of("System", "Input", "Output", "Rules")));
+    }
+  }
+
+  private void endVariable() {
+    if (variable != null) {
+      requireCount(variable, termCount, variable.terms.size(), "terms that can be read");
+    }
+    variable = null;
+    termCount = null;
+  }
+
+  private void line(Scalar line) {
+    int equals = line.text().indexOf('=');
+    if (section.equals("rules")) {
+      ruleLines.add(line);
+    } else if (equals < 0) {
+      file.fault(variable, line.start(), "expected a line such as Name='flux'");
+    } else {
+      Scalar value = file.scalar(file.source.text(), line.start() + equals + 1, line.end());
+      String key = line.text().substring(0, equals).strip();
+      if (variable != null) {
+        variableKey(variable, key, line, value);
+      } else if (section.equals("system")) {
+        systemKey(key, value.withText(unquoted(value)));
+      }
+    }
+  }
+
+  private void systemKey(String key, Scalar value) {
+    switch (Texts.lowerCase(key)) {
+      case "name" -> file.name = value.text();
+      case "andmethod", "impmethod" -> file.operator(key, value, true);
+      case "ormethod", "aggmethod" -> file.operator(key, value, false);
+      case "type" ->
+          file.setting(
+              key,
+              value,
+              "mamdani",
+              "an automaton names its next state, and computes no output value");
+      default -> counts.put(Texts.lowerCase(key), value);
+    }
+  }
+
+  private void variableKey(Variable into, String key, Scalar line, Scalar value) {
+    Matcher term = TERM.matcher(value.text());
+    if (key.equalsIgnoreCase("name")) {
+      into.name = value.withText(unquoted(value));
+    } else if (key.equalsIgnoreCase("range")) {
+      into.range = value.withText(value.text().replaceAll("^\\[|]$", ""));
+    } else if (key.equalsIgnoreCase("nummfs")) {
+      termCount = value;
+    } else if (key.equalsIgnoreCase("MF" + (into.terms.size() + 1))
+        && value.text().length() < 100_000
+        && term.matches()) {
+      into.terms.add(
+          new Term(
+              value.withText(term.group(1).strip()), Dialect.FIS, term.group(2), term.group(3)));
+    } else if (key.equalsIgnoreCase("enabled")) {
+      file.setting(key, value, "1|true", "the variable is used all the same");
+    } else if (!key.matches("(?i)default|lock\\w*|description")) {
+      file.fault(
+          into,
+          line.start(),
+          "expected Name, Range, NumMFs or a term such as MF"
+              + (into.terms.size() + 1)
+              + "='small':'trimf',[0 1 2]");
+    }
+  }
+
+  private void requireCount(
+      @Nullable Variable within, @Nullable Scalar stated, int found, String things) {
+    if (stated != null && !stated.text().equals(String.valueOf(found))) {
+      file.fault(
+          within,
+          stated.start(),
+          "this says " + Texts.quoted(stated.text()) + ", but there are " + found + " " + things);
+    }
+  }
+
+  private Rule rule(Scalar line) {
+    Matcher rule = RULE.matcher(line.text());
+    if (!rule.matches()) {
+      throw new Mistake(0, "expected a rule such as 1 2, 3 (1) : 1");
+    }
+    List<Rule.Condition> parts =
+        statements(rule.group(1), true, Grade.ONE).stream()
+            .<Rule.Condition>map(
+                part -> part.negated() ? new Rule.Not(part.statement()) : part.statement())
+            .toList();
+    Rule.Condition condition =
+        parts.isEmpty()
+            ? Rule.Junction.ALWAYS
+            : new Rule.Junction(rule.group(4).equals("1"), parts);
+    return new Rule(
+        line, condition, statements(rule.group(2), false, Numbers.grade(rule.group(3))));
+  }
+
+  /** An index names a term. Zero is for any, a minus negates, and a fraction is a hedge. */
+  private List<Rule.Conclusion> statements(String text, boolean input, Grade weight) {
+    List<BigDecimal> indices = ToolShapes.numbers(text);
+    List<Variable> variables = variables(input);
+    if (indices.size() != variables.size()) {
+      throw new Mistake(
+          0,
+          "expected an index for each of the "
+              + variables.size()
+              + (input ? " inputs" : " outputs")
+              + ", but found "
+              + indices.size());
+    }
+    List<Rule.Conclusion> statements = new ArrayList<>();
+    for (int i = 0; i < indices.size(); i++) {
+      double index = Math.abs(indices.get(i).doubleValue());
+      Variable of = variables.get(i);
+      if (index >= of.terms.size() + 1) {
+        throw new Mistake(
+            0, "the variable " + of.quoted() + " has no term number " + indices.get(i));
+      }
+      if (index >= 1) {
+        Rule.Is is =
+            new Rule.Is(of.name.text(), of.terms.get((int) index - 1).name().text(), index % 1 > 0);
+        statements.add(new Rule.Conclusion(is, indices.get(i).signum() < 0, weight));
+      }
+    }
+    return statements;
+  }
+
+  private List<Variable> variables(boolean input) {
+    return file.variables.stream().filter(each -> each.input == input).toList();
+  }
+
+  private static String unquoted(Scalar value) {
+    return value.text().replaceAll("^['\"‘]|['\"’]$", "").strip();
+  }
+}

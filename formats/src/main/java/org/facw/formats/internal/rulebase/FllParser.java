@@ -1,0 +1,109 @@
+package org.facw.formats.internal.rulebase;
+
+import java.util.List;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.text.Suggestions;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Node.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/** Parses fuzzylite's own language, which has one {@code key: value} on each line. */
+final class FllParser {
+  private static final List<String> UNUSED_KEYS =
+      List.of("description", "lock-range", "lock-previous", "lock-valid", "default", "defuzzifier");
+  private static final List<String> KEYS =
+      List.of(
+          "Engine",
+          "InputVariable",
+          "OutputVariable",
+          "RuleBlock",
+          "term",
+          "range",
+          "rule",
+          "enabled");
+
+  private final RuleFile file;
+  private @Nullable Variable variable;
+  private int blockStart;
+  private boolean enabled = true;
+
+  FllParser(RuleFile file) {
+    this.file = file;
+  }
+
+  void parse() {
+    SourceText source = file.source;
+    for (int number = 1; number <= source.lineCount(); number++) {
+      int start = source.lineStart(number);
+      Scalar line =
+          file.scalar(source.text(), start, start + source.line(number).split("#", 2)[0].length());
+      int colon = line.text().indexOf(':');
+      if (colon >= 0) {
+        entry(
+            line,
+            line.text().substring(0, colon).strip(),
+            file.scalar(source.text(), line.start() + colon + 1, line.end()));
+      } else if (!line.isBlank()) {
+        file.fault(variable, line.start(), "expected a line such as term: small Triangle 0 1 2");
+      }
+    }
+  }
+
+  private void entry(Scalar line, String key, Scalar value) {
+    switch (Texts.lowerCase(key)) {
+      case "engine" -> file.name = value.isBlank() ? file.name : value.text();
+      case "inputvariable", "outputvariable" -> {
+        variable = new Variable(value, key.equalsIgnoreCase("inputvariable"));
+        file.variables.add(variable);
+      }
+      case "ruleblock" -> {
+        variable = null;
+        blockStart = file.rules.size();
+        enabled = true;
+      }
+      case "term", "range" -> ofVariable(line, key, value);
+      case "rule" -> {
+        if (enabled) {
+          file.addRule(value, RuleParser::parse);
+        }
+      }
+      case "enabled" -> enable(value);
+      case "conjunction", "implication" -> file.operator(key, value, true);
+      case "disjunction", "aggregation", "accumulation" -> file.operator(key, value, false);
+      case "activation" ->
+          file.setting(
+              key, value, "general|minimum", "in an automaton every rule fires, by the minimum");
+      default -> {
+        if (!UNUSED_KEYS.contains(Texts.lowerCase(key))) {
+          file.fault(variable, line.start(), Suggestions.unknown("key", key, KEYS));
+        }
+      }
+    }
+  }
+
+  private void ofVariable(Scalar line, String key, Scalar value) {
+    String[] parts = value.text().split("\\s++", 3);
+    if (variable == null) {
+      file.fault(
+          null, line.start(), "this line belongs under an InputVariable or an OutputVariable");
+    } else if (key.equalsIgnoreCase("range")) {
+      variable.range = value;
+    } else if (parts.length < 3) {
+      file.fault(variable, value.start(), "expected a name, a shape and its numbers");
+    } else {
+      variable.terms.add(new Term(value.withText(parts[0]), Dialect.FLL, parts[1], parts[2]));
+    }
+  }
+
+  private void enable(Scalar value) {
+    file.setting(
+        "enabled",
+        value,
+        "true",
+        variable == null ? "those rules are left out" : "the variable is used all the same");
+    if (variable == null && !value.text().equalsIgnoreCase("true")) {
+      enabled = false;
+      file.rules.subList(blockStart, file.rules.size()).clear();
+    }
+  }
+}

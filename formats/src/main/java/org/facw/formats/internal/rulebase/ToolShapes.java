@@ -1,0 +1,188 @@
+package org.facw.formats.internal.rulebase;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.facw.formats.internal.read.Curve;
+import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Numbers;
+import org.facw.formats.internal.text.Suggestions;
+import org.facw.formats.internal.text.Texts;
+import org.facw.model.Grade;
+
+/** What each tool calls a shape, and the order in which it writes the parameters. */
+final class ToolShapes {
+  /**
+   * The shape that a name means, and for each of its parameters the index at which the tool has it.
+   */
+  private record Alias(String shape, List<Integer> order) {}
+
+  private static final Map<String, Alias> FIS =
+      Map.ofEntries(
+          alias("trimf", "triangle", 0, 1, 2),
+          alias("trapmf", "trapezoid", 0, 1, 2, 3),
+          alias("gaussmf", "gaussian", 1, 0),
+          alias("gauss2mf", "gaussianproduct", 1, 0, 3, 2),
+          alias("gbellmf", "bell", 2, 0, 1),
+          alias("sigmf", "sigmoid", 1, 0),
+          alias("dsigmf", "sigmoiddifference", 1, 0, 2, 3),
+          alias("psigmf", "sigmoidproduct", 1, 0, 2, 3),
+          alias("smf", "sshape", 0, 1),
+          alias("zmf", "zshape", 0, 1),
+          alias("pimf", "pishape", 0, 1, 2, 3),
+          alias("linsmf", "ramp", 0, 1),
+          alias("rampmf", "ramp", 0, 1),
+          alias("rectmf", "rectangle", 0, 1),
+          alias("binarymf", "binary", 0, 1),
+          alias("concavemf", "concave", 0, 1),
+          alias("cosinemf", "cosine", 0, 1),
+          alias("spikemf", "spike", 0, 1));
+
+  private static final Map<String, Alias> FCL =
+      Map.ofEntries(
+          alias("trian", "triangle", 0, 1, 2),
+          alias("trape", "trapezoid", 0, 1, 2, 3),
+          alias("gauss", "gaussian", 0, 1),
+          alias("gauss2", "gaussianproduct", 0, 1, 2, 3),
+          alias("gbell", "bell", 2, 0, 1),
+          alias("sigm", "sigmoid", 1, 0),
+          alias("dsigm", "sigmoidexcess", 1, 0, 2, 3));
+
+  private static final Pattern POINT = Pattern.compile("\\G[\\s,]*+\\(([^(),]*+),([^(),]*+)\\)");
+
+  private ToolShapes() {}
+
+  private static Map.Entry<String, Alias> alias(String name, String shape, Integer... order) {
+    return Map.entry(name, new Alias(shape, List.of(order)));
+  }
+
+  static Shape parse(Term term) {
+    String name = Texts.lowerCase(term.shape());
+    String text = term.parameters().strip();
+    Map<String, Alias> aliases =
+        term.dialect() == Dialect.FIS ? FIS : term.dialect() == Dialect.FCL ? FCL : Map.of();
+    if (term.dialect() == Dialect.FCL && (name.isEmpty() || name.equals("singletons"))) {
+      return text.startsWith("(") && name.isEmpty()
+          ? Shape.through(points(text))
+          : Shape.singletons(
+              points(text.startsWith("(") ? text : "(" + text.replace(',', '.') + ", 1)"));
+    }
+    if (name.equals("discrete") || name.equals("discretemf")) {
+      return discrete(numbers(text));
+    }
+    if (name.equals("constant")) {
+      Grade level = Numbers.grade(text);
+      return new Shape(x -> level, List.of());
+    }
+    if (term.dialect() == Dialect.FIS && name.equals("linzmf")) {
+      List<BigDecimal> p = exactly(2, term, numbers(text));
+      return Shape.trapezoid(Shape.INFINITY.negate(), Shape.INFINITY.negate(), p.get(0), p.get(1));
+    }
+    // fuzzylite writes "Cosine centre width" into FCL, and jFuzzyLogic "COSINE half-width centre".
+    if (term.dialect() == Dialect.FCL && name.equals("cosine") && !term.shape().equals("Cosine")) {
+      List<BigDecimal> p = exactly(2, term, numbers(text));
+      return Membership.of("cosine", List.of(p.get(1), p.get(0).add(p.get(0))));
+    }
+    Alias alias = aliases.get(name);
+    Integer count = term.dialect() == Dialect.FIS ? null : Membership.PARAMETERS.get(name);
+    if (alias == null && count != null) {
+      alias = new Alias(name, IntStream.range(0, count).boxed().toList());
+    }
+    if (alias == null) {
+      Set<String> known =
+          new TreeSet<>(aliases.isEmpty() ? Membership.PARAMETERS.keySet() : aliases.keySet());
+      throw new Mistake(0, Suggestions.unknown("shape", term.shape(), known));
+    }
+    return withHeight(term, alias, numbers(text), term.dialect() != Dialect.FCL || count != null);
+  }
+
+  /** fuzzylite may write one more parameter, the height. */
+  private static Shape withHeight(
+      Term term, Alias alias, List<BigDecimal> numbers, boolean allowed) {
+    int count = alias.order().size();
+    boolean hasHeight =
+        allowed
+            && numbers.size() == count + 1
+            && isGrade(numbers.get(count))
+            && numbers.get(count).signum() > 0;
+    List<BigDecimal> p = hasHeight ? numbers : exactly(count, term, numbers);
+    Shape shape = Membership.of(alias.shape(), alias.order().stream().map(p::get).toList());
+    return hasHeight ? shape.scaledBy(Grade.of(numbers.get(count))) : shape;
+  }
+
+  private static List<BigDecimal> exactly(int count, Term term, List<BigDecimal> numbers) {
+    if (numbers.size() != count) {
+      throw new Mistake(
+          0,
+          "the shape " + term.shape() + " takes " + count + " numbers, but has " + numbers.size());
+    }
+    return numbers;
+  }
+
+  private static Shape discrete(List<BigDecimal> numbers) {
+    List<Curve.Point> points = new ArrayList<>();
+    for (int i = 0; i + 1 < numbers.size(); i += 2) {
+      points.add(new Curve.Point(numbers.get(i), grade(numbers.get(i + 1)).toBigDecimal()));
+    }
+    if (points.isEmpty()) {
+      throw new Mistake(0, "a discrete shape needs at least one pair of numbers");
+    }
+    Shape shape = Shape.through(points);
+    return numbers.size() % 2 == 0 ? shape : shape.scaledBy(grade(numbers.get(numbers.size() - 1)));
+  }
+
+  /** The points of FCL, which jFuzzyLogic takes in any order. */
+  private static List<Curve.Point> points(String text) {
+    List<Curve.Point> points = new ArrayList<>();
+    Matcher point = POINT.matcher(text);
+    int end = 0;
+    while (point.find()) {
+      points.add(
+          new Curve.Point(
+              number(point.group(1).strip()), Numbers.grade(point.group(2)).toBigDecimal()));
+      end = point.end();
+    }
+    if (end < text.length()) {
+      throw new Mistake(
+          0,
+          "expected a point such as (2.5, 1), but found "
+              + Texts.quoted(text.substring(end).strip()));
+    }
+    points.sort(Comparator.comparing(Curve.Point::x));
+    return points;
+  }
+
+  /** Numbers parted by spaces or commas. Where spaces alone part them, a comma marks decimals. */
+  static List<BigDecimal> numbers(String text) {
+    boolean decimalCommas =
+        text.strip().matches("(?s).*\\s.*") && !text.matches("(?s).*(,\\s|\\s,|[().]).*");
+    return Stream.of(text.split(decimalCommas ? "\\s+" : "[\\s,()]+", -1))
+        .filter(part -> !part.isEmpty())
+        .map(ToolShapes::number)
+        .toList();
+  }
+
+  private static BigDecimal number(String text) {
+    BigDecimal size =
+        text.matches("(?i)[+-]?inf(inity)?")
+            ? Shape.INFINITY
+            : Numbers.decimal(text).orElseGet(() -> Numbers.number(text)).abs().min(Shape.INFINITY);
+    return text.startsWith("-") || text.startsWith("−") ? size.negate() : size;
+  }
+
+  private static boolean isGrade(BigDecimal value) {
+    return value.signum() >= 0 && value.compareTo(BigDecimal.ONE) <= 0;
+  }
+
+  private static Grade grade(BigDecimal value) {
+    return Numbers.grade(value.toString());
+  }
+}

@@ -1,0 +1,146 @@
+package org.facw.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.facw.formats.internal.text.Suggestions;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Node.Scalar;
+import org.facw.formats.internal.tree.Problems;
+
+/** A table in the long form: a header names its columns, in any order and any case. */
+final class Columns {
+  /** Columns for people. Any other unknown one may be a misnamed column that matters. */
+  private static final Pattern REMARKS =
+      Pattern.compile("(note|comment|remark|description|why|id|no\\.?|rule)s?|#.*");
+
+  private static final int MOST_TITLE_ROWS = 20;
+
+  private final Table table;
+  private final int headerIndex;
+  private final Map<String, Integer> columns = new HashMap<>();
+
+  private Columns(Table table, int headerIndex) {
+    this.table = table;
+    this.headerIndex = headerIndex;
+  }
+
+  /** Finds the first row that holds at least so many of the names, and takes it as the header. */
+  static Optional<Columns> find(Table table, List<String> names, int atLeast) {
+    for (int i = 0; i < Math.min(MOST_TITLE_ROWS, table.rows().size()); i++) {
+      Table.Row row = table.rows().get(i);
+      Set<String> labels =
+          row.filled().stream().map(column -> label(row.text(column))).collect(Collectors.toSet());
+      if (names.stream().filter(labels::contains).count() >= atLeast) {
+        return Optional.of(new Columns(table, i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A header as we spell it: {@code Max degree} is {@code max-degree}. */
+  static String label(String text) {
+    return Texts.lowerCase(Texts.clean(text)).replace(' ', '-').replace('_', '-');
+  }
+
+  static boolean isRemarks(String header) {
+    return REMARKS.matcher(label(header)).matches();
+  }
+
+  Table.Row header() {
+    return table.rows().get(headerIndex);
+  }
+
+  boolean has(String name) {
+    return header().filled().stream().anyMatch(column -> label(header().text(column)).equals(name));
+  }
+
+  /**
+   * Checks the header, and gives the rows below it that have a value in a known column. If a column
+   * is missing there are none.
+   */
+  List<Table.Row> rows(List<String> required, List<String> optional, Problems problems) {
+    List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
+    for (int column : header().filled()) {
+      String label = label(header().text(column));
+      if (known.contains(label) && columns.putIfAbsent(label, column) != null) {
+        problems.add(header().cell(column), "the column " + Texts.quoted(label) + " is repeated");
+      } else if (!known.contains(label) && !isRemarks(label)) {
+        problems.add(
+            header().cell(column),
+            Suggestions.unknown("column", header().text(column), known)
+                + " (one headed \"note\" is passed over)");
+      }
+    }
+    List<String> missing = required.stream().filter(name -> !columns.containsKey(name)).toList();
+    if (!missing.isEmpty()) {
+      problems.add(header().cell(0), "the header lacks the column " + Texts.listed(missing));
+      return List.of();
+    }
+    List<Table.Row> rows = new ArrayList<>();
+    for (Table.Row row : table.rows().subList(headerIndex + 1, table.rows().size())) {
+      refuseStrays(table, header(), row, -1, problems);
+      if (columns.values().stream().anyMatch(column -> !row.text(column).isEmpty())) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  /** Records a value under no header, outside the column of row labels. */
+  static void refuseStrays(
+      Table table, Table.Row header, Table.Row row, int labels, Problems problems) {
+    for (int column = 0; column < row.width(); column++) {
+      if (column != labels && !row.text(column).isEmpty() && header.text(column).isEmpty()) {
+        String hint =
+            table.isCommaSeparated()
+                ? "; in a file parted by commas, a decimal comma needs quotes or a point"
+                : "";
+        problems.add(row.cell(column), "this cell is under no header" + hint);
+        return;
+      }
+    }
+  }
+
+  /** The row's cell in a column; blank if the table has no such column. */
+  Scalar cell(Table.Row row, String name) {
+    return row.cell(columns.getOrDefault(name, -1));
+  }
+
+  Scalar name(Table.Row row, String name) {
+    return row.name(columns.getOrDefault(name, -1));
+  }
+
+  /** The name in a column that must be filled; if it is not, that is recorded. */
+  Optional<Scalar> required(Table.Row row, String name, Problems problems) {
+    Scalar cell = name(row, name);
+    if (cell.isBlank()) {
+      problems.add(
+          cell,
+          "the cell under \"" + name + "\" is empty; fill it in every row, and merge no cells");
+      return Optional.empty();
+    }
+    return Optional.of(cell);
+  }
+
+  /** The row's grade. A decimal comma that has spilled into a column of remarks is recorded. */
+  Scalar grade(Table.Row row, Problems problems) {
+    Scalar grade = cell(row, "grade");
+    int next = columns.getOrDefault("grade", -1) + 1;
+    if (table.isCommaSeparated()
+        && grade.text().equals("0")
+        && !columns.containsValue(next)
+        && !header().text(next).isEmpty()
+        && row.text(next).matches("[0-9]+")) {
+      problems.add(
+          grade, "this may be 0," + row.text(next) + " with a decimal comma; write a point");
+    }
+    return grade;
+  }
+}

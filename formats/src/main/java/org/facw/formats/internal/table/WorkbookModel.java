@@ -1,0 +1,233 @@
+package org.facw.formats.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.facw.formats.BadInputException;
+import org.facw.formats.Problem;
+import org.facw.formats.SourceModel;
+import org.facw.formats.internal.read.Declarations;
+import org.facw.formats.internal.read.ModelReader;
+import org.facw.formats.internal.read.NameTable;
+import org.facw.formats.internal.text.Suggestions;
+import org.facw.formats.internal.text.Texts;
+import org.facw.formats.internal.tree.Node;
+import org.facw.formats.internal.tree.Node.Entry;
+import org.facw.formats.internal.tree.Node.Mapping;
+import org.facw.formats.internal.tree.Node.Scalar;
+import org.facw.formats.internal.tree.Node.Sequence;
+import org.facw.formats.internal.tree.Problems;
+import org.facw.formats.internal.tree.Trees;
+
+/** Reads a workbook as a whole model, by building the tree of the equivalent model file. */
+public final class WorkbookModel {
+  private static final List<String> SHEETS =
+      List.of("model", "states", "symbols", "words", "transitions", "requirements");
+  private static final List<String> SETTINGS =
+      List.of("facw", "name", "description", "max-degree", "symbols");
+  private static final Pattern YES = Pattern.compile("(?i)x|y|yes|true|[✓✔]");
+  private static final Pattern NO = Pattern.compile("(?i)|[-–—]|n|no|false");
+
+  private final Problems problems = new Problems();
+  private final Map<String, Table> sheets = new HashMap<>();
+  private final List<Entry> root = new ArrayList<>();
+
+  private WorkbookModel() {}
+
+  public static SourceModel read(Path file) {
+    WorkbookModel workbook = new WorkbookModel();
+    try {
+      workbook.open(file);
+      return workbook.model(file);
+    } catch (BadInputException e) {
+      e.problems().forEach(workbook.problems::add);
+      throw workbook.problems.failure();
+    }
+  }
+
+  /** The sheet that a name is, or is a slip for. */
+  static Optional<String> meant(String name) {
+    String label = Columns.label(name);
+    return Suggestions.nearest(label, SHEETS)
+        .filter(
+            sheet ->
+                sheet.length() > 6
+                    || sheet.startsWith(label)
+                    || label.startsWith(sheet)
+                    || label.length() == sheet.length());
+  }
+
+  private void open(Path file) {
+    Map<String, Table> all = Sheets.read(file, name -> SHEETS.contains(Columns.label(name)));
+    Set<String> labels = all.keySet().stream().map(Columns::label).collect(Collectors.toSet());
+    all.forEach(
+        (name, table) -> {
+          Optional<String> near = meant(name).filter(sheet -> !labels.contains(sheet));
+          if (near.isPresent()) {
+            problems.add(
+                new Problem(
+                    Suggestions.unknown("sheet", name, List.of(near.get())), file, 0, 0, ""));
+          } else if (!SHEETS.contains(Columns.label(name))) {
+            problems.note("the sheet " + Texts.quoted(name) + " is no part of the model");
+          } else if (sheets.put(Columns.label(name), table) != null) {
+            problems.add(
+                new Problem(
+                    "two sheets are called " + Texts.quoted(Columns.label(name)), file, 0, 0, ""));
+          }
+        });
+    problems.throwIfAny();
+    for (String needed :
+        List.of("states", sheets.containsKey("symbols") ? "symbols" : "words", "transitions")) {
+      if (!sheets.containsKey(needed)) {
+        problems.add(
+            new Problem(
+                "a model needs a sheet \""
+                    + needed
+                    + "\", but the sheets are "
+                    + Texts.listed(all.keySet()),
+                file,
+                0,
+                0,
+                ""));
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  private SourceModel model(Path file) {
+    Table states = sheet("states").orElseThrow();
+    sheet("model").ifPresent(this::settings);
+    if (Mapping.at(states.start(), root).get("facw").isEmpty()) {
+      put("facw", states.start().withText("1"));
+    }
+    states(states);
+    sheet("symbols").ifPresent(this::symbols);
+    sheet("requirements").filter(table -> !table.rows().isEmpty()).ifPresent(this::requirements);
+    Optional<NameTable> symbols =
+        Mapping.at(states.start(), root)
+            .get("symbols")
+            .map(node -> Declarations.symbols(node, problems));
+    Optional<WordTable.Words> words =
+        sheet("words").map(table -> WordTable.read(table, symbols, problems));
+    NameTable letters = symbols.orElse(NameTable.of("symbol", List.of()));
+    if (words.isPresent()) {
+      Node definitions = words.get().definitions();
+      if (symbols.isEmpty()) {
+        Scalar place = sheet("words").orElseThrow().start();
+        put(
+            "symbols",
+            Sequence.at(
+                place,
+                words.get().symbols().names().stream()
+                    .<Node>map(name -> new Scalar(place.origin(), 0, 0, name, true))
+                    .toList()));
+      }
+      put("words", definitions);
+      letters =
+          NameTable.of(
+              "word",
+              problems.entries(definitions, "words").stream()
+                  .map(word -> word.key().text())
+                  .toList());
+    }
+    put("transitions", TransitionTable.read(sheet("transitions").orElseThrow(), letters, problems));
+    return ModelReader.read(Mapping.at(states.start(), root), file, problems);
+  }
+
+  private void settings(Table table) {
+    Optional<Columns> header = Columns.find(table, List.of("key", "value"), 2);
+    List<Table.Row> rows = table.rows();
+    for (Table.Row row :
+        rows.subList(
+            header.map(found -> rows.indexOf(found.header()) + 1).orElse(0), rows.size())) {
+      int column = row.filled().get(0);
+      String key = Columns.label(row.text(column));
+      Scalar value = row.name(column + 1);
+      if (!SETTINGS.contains(key)) {
+        problems.add(row.cell(column), Suggestions.unknown("key", row.text(column), SETTINGS));
+      } else if (!value.isBlank()) {
+        root.add(
+            new Entry(
+                row.cell(column).withText(key),
+                key.equals("symbols") ? Trees.parseWithin(value) : value));
+      }
+    }
+  }
+
+  private void states(Table table) {
+    Columns columns = columns(table, List.of("state", "initial", "final"), 2);
+    List<Node> states = new ArrayList<>();
+    List<Entry> initial = new ArrayList<>();
+    List<Entry> finals = new ArrayList<>();
+    for (Table.Row row : columns.rows(List.of("state", "initial", "final"), List.of(), problems)) {
+      Optional<Scalar> state = columns.required(row, "state", problems);
+      if (state.isPresent()) {
+        states.add(state.get());
+        mark(state.get(), columns.cell(row, "initial"), initial);
+        mark(state.get(), columns.cell(row, "final"), finals);
+      }
+    }
+    if (states.isEmpty()) {
+      problems.throwIfAny();
+    }
+    put("states", Sequence.at(table.start(), states));
+    put("initial", Mapping.at(table.start(), initial));
+    put("final", Mapping.at(table.start(), finals));
+  }
+
+  /** A grade, or a tick for 1. */
+  private static void mark(Scalar state, Scalar cell, List<Entry> set) {
+    if (!NO.matcher(cell.text()).matches()) {
+      set.add(new Entry(state, YES.matcher(cell.text()).matches() ? cell.withText("1") : cell));
+    }
+  }
+
+  private void symbols(Table table) {
+    Columns columns = columns(table, List.of("symbol"), 1);
+    List<Node> symbols = new ArrayList<>();
+    for (Table.Row row : columns.rows(List.of("symbol"), List.of(), problems)) {
+      symbols.add(WordTable.symbol(columns.name(row, "symbol"), problems));
+    }
+    put("symbols", Sequence.at(table.start(), symbols));
+  }
+
+  private void requirements(Table table) {
+    List<String> optional = List.of("name", "ends-in", "at-least", "at-most", "under");
+    List<String> keys = Stream.concat(Stream.of("strings"), optional.stream()).toList();
+    Columns columns = columns(table, keys, 2);
+    List<Node> requirements = new ArrayList<>();
+    for (Table.Row row : columns.rows(List.of("strings"), optional, problems)) {
+      List<Entry> fields = new ArrayList<>();
+      for (String key : keys) {
+        Scalar cell = key.equals("ends-in") ? columns.cell(row, key) : columns.name(row, key);
+        if (!cell.isBlank() || key.equals("strings")) {
+          fields.add(new Entry(cell.withText(key), cell));
+        }
+      }
+      requirements.add(Mapping.at(row.cell(0), fields));
+    }
+    put("requirements", Sequence.at(table.start(), requirements));
+  }
+
+  private static Columns columns(Table table, List<String> names, int atLeast) {
+    return Columns.find(table, names, atLeast)
+        .orElseThrow(
+            () -> table.error(0, "expected a header with the columns " + String.join(", ", names)));
+  }
+
+  private Optional<Table> sheet(String name) {
+    return Optional.ofNullable(sheets.get(name));
+  }
+
+  private void put(String key, Node value) {
+    root.add(
+        new Entry(new Scalar(value.origin(), value.start(), value.start(), key, false), value));
+  }
+}

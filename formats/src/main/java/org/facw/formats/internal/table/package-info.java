@@ -1,0 +1,5 @@
+/** Tables in CSV, TSV and xlsx, turned into the tree that a model file would give. */
+@NullMarked
+package org.facw.formats.internal.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package org.facw.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.facw.model.BruteForce;
+import org.facw.model.FiniteAutomaton;
+import org.facw.model.FuzzySet;
+import org.facw.model.Grade;
+import org.facw.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MataTest {
+  @TempDir Path folder;
+
+  @Test
+  void readsExplicitSymbolsQuotesAndJoinedLines() {
+    Model model =
+        read(
+            "# a comment\n@NFA-explicit\n%Alphabet-auto\n%Initial q0 \\\n q1\n%Final \"a b\"\nq0 x \"a b\"\nq0 x q0 # again\n");
+    assertThat(Samples.arcs(model)).containsExactly("q0 x a b 1", "q0 x q0 1");
+    assertThat(model.automaton().frame().initial()).isEqualTo(FuzzySet.crisp("q0", "q1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "!q0 & !q2; q1",
+        "q0 | q2; q0 q2",
+        "\\true; q0 q1 q2",
+        "!(q0 | q1); q2",
+        "(q0 | q1) & !q1; q0"
+      })
+  void readsFormulasOverStates(String formula, String states) {
+    Model model = read("@NFA-bits\n%Initial q0\n%Final " + formula + "\nq0 a1 q1\nq1 \\true q2");
+    assertThat(model.automaton().frame().finals()).isEqualTo(FuzzySet.crisp(states.split(" ")));
+  }
+
+  @Test
+  void splitsTheGuardsOfTwoFilesTogether() {
+    List<FiniteAutomaton> pair = together("q0 a1 & !a2 q1\nq0 (a1&a2) & q1", "q0 a1 | a3 q1");
+    assertThat(pair.get(0).letters())
+        .containsExactly("!a1&a3", "a1&!a2", "a1&a2")
+        .isEqualTo(pair.get(1).letters());
+    assertThat(BruteForce.excess(pair.get(0), pair.get(1)).value()).isEqualTo(Grade.ZERO);
+    assertThat(BruteForce.excess(pair.get(1), pair.get(0)).string()).containsExactly("!a1&a3");
+  }
+
+  @Test
+  void makesFewLettersOfFewGuardsOverManyBits() {
+    String pairs =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "a" + i + " & b" + i)
+            .collect(Collectors.joining(" | "));
+    assertThat(together("q0 " + pairs + " q1", "q0 !a7 q1").get(0).letters()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "@AFA-bits; 1:1 expected a line with @NFA",
+        "@NFA-bits~q0 (a1 q1; 2:7 expected &, | or )",
+        "@NFA-bits~q0 a1 & q1 & q0~q1 a1 q0; 3:1 the state \"q1\" also stands in a guard",
+        "@NFA-explicit~%Finals q0; 2:1 unknown key \"Finals\"",
+        "@NFA-explicit~%Epsilon e; 2:1 facw does not read %Epsilon",
+        "@NFA-explicit~%Initial q0 & q1; 2:10 an NFA is in one state at a time",
+        "@NFA-explicit~q0 q1; 2:1 expected a state, a symbol and a state",
+        "@NFA-explicit~@NFA-explicit; 2:1 a second automaton"
+      })
+  void refusesWhatItWouldMisread(String text, String problem) {
+    assertThat(Samples.problem(() -> read(text.replace('~', '\n')))).startsWith(problem);
+  }
+
+  @Test
+  void refusesToWriteWhatItWouldLose() {
+    assertThat(
+            Samples.problem(
+                () -> ModelFiles.write(Samples.parse(Samples.HEATER), folder.resolve("m.mata"))))
+        .contains("words, and grades");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private Model read(String text) {
+    return Samples.read(Samples.write(folder, "a.mata", text));
+  }
+
+  private List<FiniteAutomaton> together(String first, String second) {
+    String head = "@NFA-bits\n%Initial q0\n%Final q1\n";
+    return ModelFiles.readTogether(
+            Samples.write(folder, "a.mata", head + first),
+            Samples.write(folder, "b.mata", head + second))
+        .stream()
+        .map(source -> source.model().automaton())
+        .toList();
+  }
+}
