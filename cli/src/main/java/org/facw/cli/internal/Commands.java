@@ -44,6 +44,7 @@ final class Commands {
           RetractCommand.class,
           ExtendCommand.class,
           ProductCommand.class,
+          ConvertCommand.class,
           CompletionCommand.class);
 
   @Option(

@@ -1,0 +1,119 @@
+package org.facw.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.facw.checker.internal.Refusal;
+import org.facw.checker.internal.algebra.Derived;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.formats.internal.rulebase.Conversion;
+import org.facw.formats.internal.rulebase.Dialect;
+import org.facw.formats.internal.rulebase.Overview;
+import org.facw.formats.internal.rulebase.Roles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = {
+      "Write a model in another format, or make one from a rule base.",
+      "Models are .yaml, .json, .xlsx and .mata; rule bases are .fis, .fcl and .fll.",
+      "Given a rule base and no options, it lists the variables and suggests a call."
+    },
+    footer = {
+      "  facw convert examples/gas-cooker.yaml -o target/gas-cooker.xlsx",
+      "  facw convert examples/spreadsheet/greenhouse.fcl --state vent --input heat --next nextVent"
+    })
+final class ConvertCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The model or the rule base.")
+  Path file = Path.of("");
+
+  @Mixin ModelOutput output = new ModelOutput();
+
+  @Option(
+      names = "--state",
+      paramLabel = "VAR",
+      description = "The input whose terms are the states.")
+  @Nullable String state;
+
+  @Option(
+      names = "--input",
+      paramLabel = "VAR",
+      description = "The input whose terms are the words.")
+  @Nullable String input;
+
+  @Option(
+      names = "--next",
+      paramLabel = "VAR",
+      description = "The output that names the next state.")
+  @Nullable String next;
+
+  @Option(
+      names = "--fix",
+      paramLabel = "VAR=TERM",
+      description = "Hold another input at one of its terms. Repeat for each.")
+  List<String> fixes = new ArrayList<>();
+
+  @Option(
+      names = "--initial",
+      paramLabel = "TERM",
+      description = "The start (default: the state variable's first term).")
+  @Nullable String initial;
+
+  @Option(
+      names = "--final",
+      paramLabel = "SET",
+      description = "The final states, as in '1/full + 0.5/low' (default: all).")
+  @Nullable String finals;
+
+  @Override
+  Outcome run(Console console) throws IOException {
+    Path target = output.file;
+    if (target != null
+        && Files.exists(target)
+        && Files.exists(file)
+        && Files.isSameFile(file, target)) {
+      throw new Refusal("-o names the input itself; give the converted model a file of its own");
+    }
+    if (Dialect.of(file).isPresent()) {
+      Conversion.Converted converted = Conversion.convert(file, roles());
+      return output.write(new Derived(converted.model(), converted.notes()), console);
+    }
+    if (!fixes.isEmpty()
+        || Stream.of(state, input, next, initial, finals).anyMatch(Objects::nonNull)) {
+      throw new Refusal("only a rule base (.fis, .fcl or .fll) takes options other than -o");
+    }
+    return output.write(new Derived(console.read(file).model(), List.of()), console);
+  }
+
+  private Roles roles() {
+    if (state == null || input == null || next == null) {
+      throw new Refusal(
+          "a rule base needs --state, --input and --next. Its variables are:\n"
+              + String.join("\n", Overview.of(file, Objects.toString(output.file, "model.yaml"))));
+    }
+    Map<String, String> fixed = new LinkedHashMap<>();
+    for (String fix : fixes) {
+      String[] parts = fix.split("=", 2);
+      if (parts.length < 2) {
+        throw new Refusal("--fix takes VAR=TERM, but this is " + Sentences.quoted(fix));
+      }
+      if (fixed.put(parts[0].strip(), parts[1].strip()) != null) {
+        throw new Refusal("--fix names " + Sentences.quoted(parts[0]) + " twice");
+      }
+    }
+    return new Roles(
+        state, input, next, fixed, Optional.ofNullable(initial), Optional.ofNullable(finals));
+  }
+}

@@ -1,0 +1,93 @@
+package org.facw.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.facw.cli.internal.Invocation.GAS_COOKER;
+import static org.facw.cli.internal.Invocation.facw;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.facw.formats.ModelFiles;
+import org.facw.model.FuzzySet;
+import org.facw.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConvertCommandTest {
+  private static final Path SPREADSHEET = Invocation.ROOT.resolve("examples/spreadsheet");
+  private static final Path RULE_BASE = SPREADSHEET.resolve("greenhouse.fcl");
+  private static final String ROLES = "--state vent --input heat --next nextVent";
+
+  @TempDir Path folder;
+
+  @Test
+  void losesNothingOnTheWayThroughEveryFormat() {
+    Path source = SPREADSHEET.resolve("greenhouse.yaml");
+    Model model = ModelFiles.read(source).model();
+    for (String name : new String[] {"a.xlsx", "b.json", "c.yml"}) {
+      assertThat(facw("convert", source, "-o", folder.resolve(name)).exits(0).out()).isEmpty();
+      source = folder.resolve(name);
+      assertThat(ModelFiles.read(source).model()).isEqualTo(model);
+    }
+    assertThat(facw("convert", source).exits(0).out()).isEqualTo(ModelFiles.toYaml(model));
+  }
+
+  @Test
+  void makesAModelOfARuleBaseAndSaysWhatItAssumed() {
+    Invocation run = convert(RULE_BASE, ROLES + " --initial ajar --final 0.5/ajar+1/open").exits(0);
+
+    Model model = ModelFiles.parse(run.out(), Path.of("printed.yaml")).model();
+    assertThat(model.automaton().frame().initial()).isEqualTo(FuzzySet.crisp("ajar"));
+    assertThat(model.automaton().frame().finals()).hasToString("0.5/ajar + 1/open");
+    assertThat(model.automaton().next("open", "cool")).isEqualTo(FuzzySet.of("ajar", 0.8));
+    assertThat(run.err()).contains("not defuzzified");
+    assertThat(model.description()).contains("greenhouse.fcl", "not defuzzified");
+  }
+
+  @Test
+  void listsTheVariablesAndSuggestsACall() {
+    Invocation run = facw("convert", RULE_BASE, "-o", folder.resolve("m.yaml")).exits(2);
+
+    assertThat(run.err()).contains("input  heat: \"cool\", \"mild\", \"hot\"", ROLES);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --state vnet --input heat --next nextVent | --state: unknown input variable "vnet"; did you mean "vent"?
+          --state vent --input vent --next nextVent | must name different variables
+          --state vent --input heat --next vent     | "vent" is not an output variable
+          ROLES --fix heat                          | --fix takes VAR=TERM
+          ROLES --fix heat=hot --fix heat=cool      | names "heat" twice
+          ROLES --initial shot                      | --initial: unknown state "shot"; did you mean "shut"?
+          ROLES --final 2/open                      | --final: the grade "2" is out of range
+          """)
+  void namesTheOptionAtFault(String options, String message) {
+    assertThat(convert(RULE_BASE, options.replace("ROLES", ROLES)).exits(2).err())
+        .contains(message);
+  }
+
+  @Test
+  void refusesWhatWouldLoseSomething() throws IOException {
+    Path copy = Files.copy(GAS_COOKER, folder.resolve("m.yaml"));
+
+    assertThat(facw("convert", copy, "-o", copy).exits(2).err()).contains("the input itself");
+    assertThat(convert(copy, "--initial low").exits(2).err()).contains("only a rule base");
+    assertThat(facw("convert", copy, "-o", folder.resolve("m.csv")).exits(2).err())
+        .contains("write .xlsx");
+    assertThat(facw("convert", copy, "-o", folder.resolve("m.mata")).exits(2).err())
+        .contains("has words");
+    assertThat(copy).hasSameBinaryContentAs(GAS_COOKER);
+    assertThat(folder.toFile().list()).containsExactly("m.yaml");
+  }
+
+  private static Invocation convert(Path file, String options) {
+    return facw(Stream.concat(Stream.of("convert", file), Stream.of(options.split(" "))).toArray());
+  }
+}
