@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import org.facw.model.Grade;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Bounds;
-import org.facw.solver.Deadline;
 import org.facw.solver.Distance;
 import org.facw.solver.Limit;
 import org.facw.solver.SolverFault;
 import org.facw.solver.Witness;
+import org.facw.solver.internal.support.Meter;
 import org.facw.solver.internal.z3.HornProof.Outcome;
 import org.facw.solver.internal.z3.Staircase.Corner;
 import org.facw.solver.internal.z3.Tables.Side;
@@ -37,17 +37,17 @@ final class DriftSearch {
   }
 
   /** What is known; the limit counts only if the bounds are apart. */
-  Distance result(Limit limit) {
+  Distance result(Optional<Limit> limit) {
     Bounds bounds = new Bounds(lower(), upper);
-    return new Distance(bounds, witness, Optional.of(limit).filter(unused -> !bounds.isExact()));
+    return new Distance(bounds, witness, limit.filter(unused -> !bounds.isExact()));
   }
 
   Optional<Witness> witness() {
     return witness;
   }
 
-  void decide(Terms terms, Tables tables, Deadline deadline) {
-    Staircase staircase = new Staircase(tables, deadline);
+  void decide(Terms terms, Tables tables, Meter meter) {
+    Staircase staircase = new Staircase(tables, meter);
     report(staircase);
     if (upper.isZero()) {
       return;
@@ -78,8 +78,8 @@ final class DriftSearch {
   }
 
   /** The unrolling alone, until it has reached a depth or a drift. */
-  void unroll(Terms terms, Tables tables, int depth, Grade enough, Deadline deadline) {
-    Staircase staircase = new Staircase(tables, deadline);
+  void unroll(Terms terms, Tables tables, int depth, Grade enough, Meter meter) {
+    Staircase staircase = new Staircase(tables, meter);
     Unrolling unrolling = new Unrolling(terms, tables, staircase);
     while (unrolling.depth() < depth && enough.isAbove(lower())) {
       deepen(unrolling, staircase);

@@ -1,14 +1,13 @@
 package org.facw.solver.internal.z3;
 
 import com.microsoft.z3.BoolExpr;
-import com.microsoft.z3.IntExpr;
-import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Model;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,12 +15,12 @@ import java.util.function.Function;
 
 /** A growing set of formulas. "Unknown" never comes back as an answer: it is thrown. */
 public final class Query {
-  private final Session session;
+  private final Scope scope;
   private final Solver solver;
 
-  Query(Session session, Solver solver) {
-    this.session = session;
-    this.solver = session.keep(solver);
+  Query(Scope scope, Solver solver) {
+    this.scope = scope;
+    this.solver = scope.hold(solver);
   }
 
   public void add(BoolExpr formula) {
@@ -34,11 +33,7 @@ public final class Query {
 
   /** Values that make the formulas and the assumptions true; empty if it is proved that none do. */
   public Optional<Solution> solve(Collection<BoolExpr> assumptions) {
-    Status status = check(assumptions);
-    if (status == Status.UNKNOWN) {
-      throw session.gaveUp(solver.getReasonUnknown());
-    }
-    return status == Status.SATISFIABLE ? Optional.of(solution()) : Optional.empty();
+    return decide(assumptions) ? Optional.of(solution()) : Optional.empty();
   }
 
   /** Reads a solution under some further formulas, which are then taken back. */
@@ -71,13 +66,38 @@ public final class Query {
     return Optional.of(best);
   }
 
-  /** After a call without solution: those of its assumptions that suffice to rule one out. */
-  public List<BoolExpr> conflict() {
-    return List.of(session.keep(solver.getUnsatCore()));
+  public boolean isSatisfiable() {
+    return decide(List.of());
+  }
+
+  private boolean decide(Collection<BoolExpr> assumptions) {
+    Status status = check(assumptions);
+    if (status == Status.UNKNOWN) {
+      throw scope.gaveUp(solver.getReasonUnknown());
+    }
+    return status == Status.SATISFIABLE;
+  }
+
+  /** After a call without solution: few of its assumptions that suffice to rule one out. */
+  public List<BoolExpr> smallConflict() {
+    List<BoolExpr> conflict = List.of(solver.getUnsatCore());
+    while (conflict.size() > 1) {
+      List<BoolExpr> reversed = new ArrayList<>(conflict);
+      Collections.reverse(reversed);
+      if (decide(reversed)) {
+        throw scope.gaveUp("a conflict has a solution");
+      }
+      List<BoolExpr> smaller = List.of(solver.getUnsatCore());
+      if (smaller.size() == conflict.size()) {
+        break;
+      }
+      conflict = smaller;
+    }
+    return conflict;
   }
 
   void configure(Consumer<Params> settings) {
-    Params params = session.keep(session.context().mkParams());
+    Params params = scope.hold(scope.context().mkParams());
     settings.accept(params);
     solver.setParameters(params);
   }
@@ -85,12 +105,12 @@ public final class Query {
   Status check(Collection<BoolExpr> assumptions) {
     Status status = solver.check(assumptions.toArray(new BoolExpr[0]));
     // What an interrupted context says is not to be trusted.
-    session.requireTime();
+    scope.requireTime();
     return status;
   }
 
   Solution solution() {
-    return new Solution(session.keep(solver.getModel()));
+    return new Solution(solver.getModel());
   }
 
   /** One of Z3's models. */
@@ -102,11 +122,7 @@ public final class Query {
     }
 
     public boolean isTrue(BoolExpr term) {
-      return session.keep(model.eval(term, true)).isTrue();
-    }
-
-    public long value(IntExpr term) {
-      return ((IntNum) session.keep(model.eval(term, true))).getInt64();
+      return model.eval(term, true).isTrue();
     }
 
     /** The position of the first true one among some terms. */
@@ -120,7 +136,7 @@ public final class Query {
 
     /** The formula with each unknown that this solution defines replaced by its definition. */
     BoolExpr substituted(BoolExpr formula) {
-      return (BoolExpr) session.keep(model.eval(formula, false));
+      return (BoolExpr) scope.keep(model.eval(formula, false));
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.facw.solver.Deadline;
+import org.facw.solver.internal.support.Meter;
 import org.facw.solver.internal.z3.Tables.Entry;
 import org.facw.solver.internal.z3.Tables.Side;
 
@@ -23,11 +23,11 @@ final class Staircase {
   private final int[] extendedFloors;
 
   /** Starts from what single paths show: the other side can follow the same one. */
-  Staircase(Tables tables, Deadline deadline) {
+  Staircase(Tables tables, Meter meter) {
     int ceiling = ceiling(tables);
     IntStream.Builder occurring = IntStream.builder().add(ceiling);
     for (int state = 0; state < tables.stateCount(); state++) {
-      Stopped.ifReached(deadline);
+      meter.spend(Tables.MAP_COST * tables.from(state).size());
       occurring.add(tables.initial(state)).add(tables.finality(state));
       tables.from(state).forEach(entry -> occurring.add(entry.designed()).add(entry.extended()));
     }
@@ -37,7 +37,7 @@ final class Staircase {
     for (Side side : Side.values()) {
       int[] floor = floors(side);
       for (int state = 0; state < tables.stateCount(); state++) {
-        Stopped.ifReached(deadline);
+        meter.spend(Tables.MAP_COST * tables.from(state).size());
         for (Entry entry : tables.from(state)) {
           int rank = rank(Math.min(entry.grade(side), ceiling));
           if (rank >= 0) {

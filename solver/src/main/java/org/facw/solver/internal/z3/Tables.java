@@ -8,10 +8,13 @@ import java.util.TreeMap;
 import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
 import org.facw.model.WordAutomaton;
-import org.facw.solver.Deadline;
+import org.facw.solver.internal.support.Meter;
 
 /** An automaton's designed and extended transitions side by side, with numbers for names. */
-final class Tables {
+public final class Tables {
+  /** What an update of a map costs on a {@link Meter}. */
+  public static final long MAP_COST = 50;
+
   /** One of the two languages whose difference is the drift. */
   enum Side {
     DESIGNED,
@@ -23,7 +26,7 @@ final class Tables {
   }
 
   /** δ(p, word)(to) and δ↑(p, word)(to) in billionths, not both zero. */
-  record Entry(int word, int to, int designed, int extended) {
+  public record Entry(int word, int to, int designed, int extended) {
     int grade(Side side) {
       return side == Side.DESIGNED ? designed : extended;
     }
@@ -34,31 +37,31 @@ final class Tables {
   private final List<Map<Integer, Integer>> overlaps = new ArrayList<>();
   private final List<List<Entry>> rows = new ArrayList<>();
 
-  Tables(WordAutomaton automaton, Deadline deadline) {
+  public Tables(WordAutomaton automaton, Meter meter) {
     this.automaton = automaton;
     this.words = automaton.letters();
-    measureOverlaps(deadline);
+    measureOverlaps(meter);
     Map<String, Integer> stateNumbers = numbered(automaton.states());
     Map<String, Integer> wordNumbers = numbered(words);
     for (String state : automaton.states()) {
-      rows.add(row(state, stateNumbers, wordNumbers, deadline));
+      rows.add(row(state, stateNumbers, wordNumbers, meter));
     }
   }
 
-  static Map<String, Integer> numbered(List<String> names) {
+  public static Map<String, Integer> numbered(List<String> names) {
     Map<String, Integer> numbers = new HashMap<>();
     names.forEach(name -> numbers.put(name, numbers.size()));
     return numbers;
   }
 
-  private void measureOverlaps(Deadline deadline) {
+  private void measureOverlaps(Meter meter) {
     Map<String, List<Integer>> covering = new HashMap<>();
     for (int word = 0; word < words.size(); word++) {
-      Stopped.ifReached(deadline);
       overlaps.add(new TreeMap<>());
       for (String symbol : meaning(word).support()) {
         List<Integer> others = covering.computeIfAbsent(symbol, unused -> new ArrayList<>());
         others.add(word);
+        meter.spend(MAP_COST * others.size());
         for (int other : others) {
           int both = meaning(word).grade(symbol).min(meaning(other).grade(symbol)).billionths();
           overlaps.get(word).merge(other, both, Math::max);
@@ -72,12 +75,12 @@ final class Tables {
       String state,
       Map<String, Integer> stateNumbers,
       Map<String, Integer> wordNumbers,
-      Deadline deadline) {
+      Meter meter) {
     Map<Long, Entry> row = new TreeMap<>();
     for (Map.Entry<String, FuzzySet> rule : automaton.transitions().from(state).entrySet()) {
       int word = wordNumbers.getOrDefault(rule.getKey(), -1);
       for (Map.Entry<String, Grade> target : rule.getValue().grades().entrySet()) {
-        Stopped.ifReached(deadline);
+        meter.spend(MAP_COST * (1 + overlaps.get(word).size()));
         int to = stateNumbers.getOrDefault(target.getKey(), -1);
         int grade = target.getValue().billionths();
         raise(row, new Entry(word, to, grade, 0));
@@ -101,15 +104,15 @@ final class Tables {
                 Math.max(one.extended(), other.extended())));
   }
 
-  WordAutomaton automaton() {
+  public WordAutomaton automaton() {
     return automaton;
   }
 
-  int stateCount() {
+  public int stateCount() {
     return rows.size();
   }
 
-  List<String> words() {
+  public List<String> words() {
     return words;
   }
 
@@ -117,13 +120,18 @@ final class Tables {
     return automaton.vocabulary().meaning(words.get(word));
   }
 
+  /** O(A, B); a word's overlap with itself is its height. */
+  public int overlap(int word, int other) {
+    return overlaps.get(word).getOrDefault(other, 0);
+  }
+
   /** The other words that share a symbol with this one, in order. */
-  List<Integer> neighbours(int word) {
+  public List<Integer> neighbours(int word) {
     return overlaps.get(word).keySet().stream().filter(other -> other != word).toList();
   }
 
   /** The entries that leave a state, by word and then by target. */
-  List<Entry> from(int state) {
+  public List<Entry> from(int state) {
     return rows.get(state);
   }
 

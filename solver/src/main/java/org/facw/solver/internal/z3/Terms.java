@@ -7,43 +7,53 @@ import com.microsoft.z3.Expr;
 import com.microsoft.z3.FuncDecl;
 import com.microsoft.z3.IntExpr;
 import com.microsoft.z3.Sort;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Builds the formulas of one session. Every method throws {@link Stopped} at a limit. */
+/** Builds the formulas of one scope. Every method unwinds the search at a limit. */
 public final class Terms {
-  private final Session session;
+  private final Scope scope;
   private final Context z3;
   private final Map<Long, IntExpr> numbers = new HashMap<>();
+  private final BoolExpr truth;
+  private final BoolExpr falsity;
+  // By identity, since a term's own equality is a call into Z3.
+  private final IdentityHashMap<BoolExpr, Boolean> constants = new IdentityHashMap<>();
   private int names;
 
-  Terms(Session session) {
-    this.session = session;
-    this.z3 = session.context();
+  Terms(Scope scope) {
+    this.scope = scope;
+    this.z3 = scope.context();
+    truth = z3.mkTrue();
+    falsity = z3.mkFalse();
+    constants.put(truth, true);
+    constants.put(falsity, false);
   }
 
   /** A query over Booleans and integers. */
   public Query query() {
-    return new Query(session, z3.mkSimpleSolver());
+    return new Query(scope, z3.mkSimpleSolver());
   }
 
   /** A query over Booleans alone, which Z3 hands to its SAT solver. */
   Query booleanQuery() {
-    return new Query(session, z3.mkSolver("QF_FD"));
+    return new Query(scope, z3.mkSolver("QF_FD"));
   }
 
   /** A query of Horn clauses: satisfiable when relations exist that make them all true. */
   Query hornQuery() {
-    return new Query(session, z3.mkSolver("HORN"));
+    return new Query(scope, z3.mkSolver("HORN"));
   }
 
   /** A new Boolean unknown. */
   public BoolExpr flag() {
-    return session.keep(z3.mkBoolConst(z3.mkSymbol(names++)));
+    return scope.keep(z3.mkBoolConst(z3.mkSymbol(names++)));
   }
 
   List<BoolExpr> flags(int count) {
@@ -51,74 +61,98 @@ public final class Terms {
   }
 
   /** A new integer unknown. */
-  public IntExpr integer() {
-    return session.keep(z3.mkIntConst(z3.mkSymbol(names++)));
+  IntExpr integer() {
+    return scope.keep(z3.mkIntConst(z3.mkSymbol(names++)));
   }
 
-  public IntExpr number(long value) {
-    return numbers.computeIfAbsent(value, unused -> session.keep(z3.mkInt(value)));
+  IntExpr number(long value) {
+    return numbers.computeIfAbsent(value, unused -> scope.keep(z3.mkInt(value)));
+  }
+
+  public BoolExpr constant(boolean value) {
+    return value ? truth : falsity;
   }
 
   public BoolExpr not(BoolExpr term) {
-    return session.keep(z3.mkNot(term));
+    return constants.containsKey(term)
+        ? constant(isConstant(term, false))
+        : scope.keep(z3.mkNot(term));
   }
 
   public BoolExpr and(BoolExpr... terms) {
-    return terms.length == 1
-        ? terms[0]
-        : session.keep(terms.length == 0 ? z3.mkTrue() : z3.mkAnd(terms));
+    return join(List.of(terms), true);
   }
 
   public BoolExpr and(Collection<BoolExpr> terms) {
-    return and(terms.toArray(new BoolExpr[0]));
+    return join(terms, true);
   }
 
   public BoolExpr or(BoolExpr... terms) {
-    return terms.length == 1
-        ? terms[0]
-        : session.keep(terms.length == 0 ? z3.mkFalse() : z3.mkOr(terms));
+    return join(List.of(terms), false);
   }
 
   public BoolExpr or(Collection<BoolExpr> terms) {
-    return or(terms.toArray(new BoolExpr[0]));
+    return join(terms, false);
+  }
+
+  /** Constants are folded here, so that what they decide never grows a formula. */
+  private BoolExpr join(Collection<BoolExpr> terms, boolean all) {
+    scope.requireTime();
+    List<BoolExpr> open = new ArrayList<>();
+    for (BoolExpr term : terms) {
+      if (isConstant(term, !all)) {
+        return term;
+      }
+      if (!isConstant(term, all)) {
+        open.add(term);
+      }
+    }
+    if (open.size() <= 1) {
+      return open.isEmpty() ? constant(all) : open.get(0);
+    }
+    BoolExpr[] parts = open.toArray(new BoolExpr[0]);
+    return scope.keep(all ? z3.mkAnd(parts) : z3.mkOr(parts));
+  }
+
+  public boolean isConstant(BoolExpr term, boolean value) {
+    return constants.getOrDefault(term, !value) == value;
   }
 
   public BoolExpr implies(BoolExpr premise, BoolExpr conclusion) {
-    return session.keep(z3.mkImplies(premise, conclusion));
+    return or(not(premise), conclusion);
   }
 
   public BoolExpr equal(Expr<?> one, Expr<?> other) {
-    return session.keep(z3.mkEq(one, other));
+    return scope.keep(z3.mkEq(one, other));
   }
 
   /** No more than {@code most} of the terms are true. */
   public BoolExpr atMostOf(Collection<BoolExpr> terms, int most) {
     return terms.size() <= most
-        ? and()
-        : session.keep(z3.mkAtMost(terms.toArray(new BoolExpr[0]), most));
+        ? truth
+        : scope.keep(z3.mkAtMost(terms.toArray(new BoolExpr[0]), most));
   }
 
   BoolExpr exactlyOne(Collection<BoolExpr> terms) {
     return and(or(terms), atMostOf(terms, 1));
   }
 
-  public BoolExpr atMost(IntExpr smaller, IntExpr larger) {
-    return session.keep(z3.mkLe(smaller, larger));
+  BoolExpr atMost(IntExpr smaller, IntExpr larger) {
+    return scope.keep(z3.mkLe(smaller, larger));
   }
 
   /** A new unknown relation over Booleans. */
   FuncDecl<BoolSort> relation(int arity) {
     Sort[] domain = new Sort[arity];
     Arrays.fill(domain, z3.getBoolSort());
-    return session.keep(z3.mkFuncDecl(z3.mkSymbol(names++), domain, z3.getBoolSort()));
+    return scope.hold(z3.mkFuncDecl(z3.mkSymbol(names++), domain, z3.getBoolSort()));
   }
 
   BoolExpr holds(FuncDecl<BoolSort> relation, List<BoolExpr> arguments) {
-    return (BoolExpr) session.keep(z3.mkApp(relation, arguments.toArray(new BoolExpr[0])));
+    return (BoolExpr) scope.keep(z3.mkApp(relation, arguments.toArray(new BoolExpr[0])));
   }
 
   BoolExpr forAll(List<BoolExpr> flags, BoolExpr body) {
-    return session.keep(
-        z3.mkForall(flags.toArray(new BoolExpr[0]), body, 1, null, null, null, null));
+    return scope.keep(z3.mkForall(flags.toArray(new BoolExpr[0]), body, 1, null, null, null, null));
   }
 }

@@ -109,7 +109,7 @@ final class Unrolling {
 
     BoolExpr keeps(int grade) {
       int rank = staircase.rank(grade);
-      return rank < 0 ? terms.or() : kept.get(rank);
+      return rank < 0 ? terms.constant(false) : kept.get(rank);
     }
 
     void step(List<BoolExpr> letter) {

@@ -13,6 +13,7 @@ import org.facw.model.WordAutomaton;
 import org.facw.solver.Deadline;
 import org.facw.solver.SolverFault;
 import org.facw.solver.Violations;
+import org.facw.solver.internal.support.Meter;
 import org.facw.solver.internal.z3.Tables.Entry;
 
 /** Puts each transition to {@link Conditions}, and has the reference confirm the worst. */
@@ -29,14 +30,13 @@ final class ViolationSearch {
   private final Tables tables;
   private final Queue<Found> worst = new PriorityQueue<>(WORST_FIRST.reversed());
   private long count;
-  private boolean complete;
 
   ViolationSearch(Tables tables) {
     this.tables = tables;
   }
 
   /** A transition with no entry has grade 0, as have those of all its word's neighbours. */
-  void run(Terms terms, Deadline deadline) {
+  void run(Terms terms, Meter meter) {
     Map<Integer, Conditions> conditions = new HashMap<>();
     for (int from = 0; from < tables.stateCount(); from++) {
       Map<Integer, Map<Integer, Integer>> columns = new HashMap<>();
@@ -46,7 +46,7 @@ final class ViolationSearch {
             .put(entry.word(), entry.designed());
       }
       for (Entry entry : tables.from(from)) {
-        Stopped.ifReached(deadline);
+        meter.spend(Tables.MAP_COST * tables.words().size());
         int condition =
             conditions
                 .computeIfAbsent(entry.word(), word -> new Conditions(terms, tables, word))
@@ -62,14 +62,13 @@ final class ViolationSearch {
         }
       }
     }
-    complete = true;
   }
 
   /** What has been found so far. If the deadline passes, the list ends early. */
-  Violations result(Deadline deadline) {
+  Violations result(boolean complete, Deadline deadline) {
     List<Violation> confirmed = new ArrayList<>();
     for (Found found : worst.stream().sorted(WORST_FIRST).toList()) {
-      if (deadline.remaining().isZero()) {
+      if (deadline.reached().isPresent()) {
         return new Violations(count, confirmed, false);
       }
       confirmed.add(confirm(found));

@@ -13,11 +13,15 @@ import org.facw.solver.Engine;
 import org.facw.solver.Limit;
 import org.facw.solver.Violations;
 import org.facw.solver.Witness;
+import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Stopped;
 
 /** Consistency decided by Z3, with no help from the exact engine. Safe from several threads. */
 public final class Z3Engine {
   /** Time for the reference to confirm the violations, even if the deadline has passed. */
   private static final Duration GRACE = Duration.ofMillis(200);
+
+  private Violations violations = new Violations(0, List.of(), false);
 
   private Z3Engine() {}
 
@@ -29,30 +33,28 @@ public final class Z3Engine {
   public static Consistency check(
       WordAutomaton automaton, Deadline deadline, Consumer<Bounds> progress) {
     Z3Library.require();
+    Z3Engine engine = new Z3Engine();
     DriftSearch drift = new DriftSearch(automaton, progress);
-    Violations violations = new Violations(0, List.of(), false);
-    Limit limit = Limit.TIME;
-    try {
-      Tables tables = new Tables(automaton, deadline);
-      // The conditions must leave time for the degree, which decides the outcome.
-      violations = violations(tables, deadline.within(deadline.remaining().dividedBy(2)));
-      Session.run(deadline, terms -> drift.decide(terms, tables, deadline));
-    } catch (Stopped stopped) {
-      limit = stopped.limit();
-    } catch (OutOfMemoryError full) {
-      limit = Limit.MEMORY;
-    }
-    return new Consistency(drift.result(limit), violations, List.of(Engine.Z3), Optional.empty());
+    Optional<Limit> limit = Stopped.during(() -> engine.run(automaton, drift, deadline));
+    return new Consistency(
+        drift.result(limit), engine.violations, List.of(Engine.Z3), Optional.empty());
+  }
+
+  private void run(WordAutomaton automaton, DriftSearch drift, Deadline deadline) {
+    Meter meter = new Meter(deadline);
+    Tables tables = new Tables(automaton, meter);
+    // The conditions must leave time for the degree, which decides the outcome.
+    violations = violations(tables, deadline.within(deadline.remaining().dividedBy(2)));
+    Scope.run(deadline, terms -> drift.decide(terms, tables, meter));
   }
 
   private static Violations violations(Tables tables, Deadline deadline) {
     ViolationSearch search = new ViolationSearch(tables);
-    try {
-      Session.run(deadline, terms -> search.run(terms, deadline));
-    } catch (Stopped stopped) {
-      return search.result(Deadline.after(GRACE));
-    }
-    return search.result(Deadline.after(deadline.remaining().plus(GRACE)));
+    Optional<Limit> limit =
+        Stopped.during(() -> Scope.run(deadline, terms -> search.run(terms, new Meter(deadline))));
+    return search.result(
+        limit.isEmpty(),
+        Deadline.after(limit.isEmpty() ? deadline.remaining().plus(GRACE) : GRACE));
   }
 
   /**
@@ -67,12 +69,10 @@ public final class Z3Engine {
   public static Unrolled unroll(
       WordAutomaton automaton, int depth, Grade enough, Deadline deadline) {
     DriftSearch drift = new DriftSearch(automaton, bounds -> {});
-    try {
-      Tables tables = new Tables(automaton, deadline);
-      Session.run(deadline, terms -> drift.unroll(terms, tables, depth, enough, deadline));
-      return new Unrolled(drift.witness(), Optional.empty());
-    } catch (Stopped stopped) {
-      return new Unrolled(drift.witness(), Optional.of(stopped.limit()));
-    }
+    Meter meter = new Meter(deadline);
+    Consumer<Terms> search =
+        terms -> drift.unroll(terms, new Tables(automaton, meter), depth, enough, meter);
+    Optional<Limit> limit = Stopped.during(() -> Scope.run(deadline, search));
+    return new Unrolled(drift.witness(), limit);
   }
 }

@@ -1,30 +1,36 @@
 package org.facw.solver.internal.z3;
 
 import com.microsoft.z3.Context;
+import com.microsoft.z3.Expr;
 import com.microsoft.z3.Z3Exception;
+import com.microsoft.z3.Z3Object;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.facw.solver.Deadline;
 import org.facw.solver.Limit;
 import org.facw.solver.SolverFault;
+import org.facw.solver.internal.support.Stopped;
 
 /** The life of one Z3 context, which belongs to the thread that started it and ends on time. */
-public final class Session {
+public final class Scope {
   /** Beyond this many terms Z3 needs gigabytes, and more than a second just to let go of them. */
-  private static final int MOST_OBJECTS = 600_000;
+  private static final int MOST_TERMS = 600_000;
 
   private static final long WATCH_NANOS = 20_000_000;
 
   private final Context context = new Context();
   private final Deadline deadline;
   private final Thread owner = Thread.currentThread();
-  private final List<Object> kept = new ArrayList<>();
+  private final Map<Integer, Expr<?>> terms = new HashMap<>();
+  private final List<Z3Object> others = new ArrayList<>();
   private boolean closed;
 
-  private Session(Deadline deadline) {
+  private Scope(Deadline deadline) {
     this.deadline = deadline;
   }
 
@@ -36,17 +42,17 @@ public final class Session {
    */
   public static <T> T call(Deadline deadline, Function<Terms, T> work) {
     Z3Library.require();
-    Stopped.ifReached(deadline);
-    Session session = new Session(deadline);
+    Scope scope = new Scope(deadline);
     try {
-      Thread watchdog = new Thread(session::watch, "facw-z3-watchdog");
+      scope.requireTime();
+      Thread watchdog = new Thread(scope::watch, "facw-z3-watchdog");
       watchdog.setDaemon(true);
       watchdog.start();
-      return work.apply(new Terms(session));
+      return work.apply(new Terms(scope));
     } catch (Z3Exception exception) {
-      throw session.gaveUp(String.valueOf(exception.getMessage()));
+      throw scope.gaveUp(String.valueOf(exception.getMessage()));
     } finally {
-      session.close();
+      scope.close();
     }
   }
 
@@ -64,20 +70,28 @@ public final class Session {
   }
 
   /**
-   * Holds a Z3 object until the session ends. Z3 reuses the numbers of collected terms, and they
-   * steer its search, so otherwise its answers would depend on the garbage collector.
+   * Holds a term until the scope ends. Z3 reuses the numbers of collected terms, and they steer its
+   * search, so otherwise its answers would depend on the garbage collector.
    */
-  <T> T keep(T object) {
-    kept.add(object);
-    if (kept.size() > MOST_OBJECTS) {
+  <T extends Expr<?>> T keep(T term) {
+    terms.putIfAbsent(term.getId(), term);
+    if (terms.size() > MOST_TERMS) {
       throw new Stopped(Limit.MEMORY);
     }
     requireTime();
+    return term;
+  }
+
+  <T extends Z3Object> T hold(T object) {
+    others.add(object);
     return object;
   }
 
   void requireTime() {
-    Stopped.ifReached(deadline);
+    Limit limit = deadline.reached().orElse(null);
+    if (limit != null) {
+      throw new Stopped(limit);
+    }
   }
 
   /** What it means that Z3 ended a call without an answer. */
