@@ -22,6 +22,7 @@ import org.facw.checker.internal.result.Finding;
 import org.facw.checker.internal.result.ModelResult;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.checker.internal.result.UncheckedModel;
+import org.facw.formats.SourceModel;
 import org.facw.solver.Limit;
 import org.facw.solver.RequirementAnswer;
 import org.facw.solver.Solver;
@@ -40,6 +41,12 @@ public final class Checker {
   /** Checks files, and the models under folders. Only a bad baseline makes it throw. */
   public static CheckRun check(List<Path> paths, CheckOptions options) {
     return check(ModelSearch.find(paths), options, Solver::check, new CheckListener() {});
+  }
+
+  /** Checks one model that is already read, against no baseline. A fault is thrown. */
+  public static CheckedModel check(SourceModel source, CheckOptions options) {
+    return new ModelCheck(options, Optional.empty(), Solver::check, new CheckListener() {})
+        .of(source);
   }
 
   /** Checks what a search found. */

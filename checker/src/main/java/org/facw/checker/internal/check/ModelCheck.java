@@ -61,7 +61,7 @@ record ModelCheck(
     return Finding.of(Finding.Kind.BAD_INPUT, Outcome.ERROR, problem.message(), place);
   }
 
-  private CheckedModel of(SourceModel source) {
+  CheckedModel of(SourceModel source) {
     long started = System.nanoTime();
     Model model = source.model();
     Places places = new SourcePlaces(source);
