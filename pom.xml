@@ -35,6 +35,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <facw.root>${maven.multiModuleProjectDirectory}</facw.root>
+    <facw.results>${facw.root}/target/allure-results</facw.results>
+    <facw.report>${facw.root}/target/allure-report</facw.report>
+    <!-- Either way of skipping the tests also leaves the suite's report alone. -->
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
     <allure.version>2.35.3</allure.version>
     <!-- Properties are seeded and quick; the profile "long" changes these three. -->
     <facw.seed>20261221</facw.seed>
@@ -228,7 +233,7 @@
             </includes>
             <systemPropertyVariables>
               <facw.root>${facw.root}</facw.root>
-              <allure.results.directory>${facw.root}/target/allure-results</allure.results.directory>
+              <allure.results.directory>${facw.results}</allure.results.directory>
               <!-- Read by the hook in generators, which prints one line in place of jqwik's tables. -->
               <facw.seed>${facw.seed}</facw.seed>
               <jqwik.reporting.usejunitplatform>true</jqwik.reporting.usejunitplatform>
@@ -253,6 +258,37 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Before any module's tests, so that neither old results nor an old page pass for new ones. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-results</id>
+            <inherited>false</inherited>
+            <phase>test</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${facw.results}</directory>
+                </fileset>
+                <fileset>
+                  <directory>${facw.report}</directory>
+                  <includes>
+                    <include>index.html</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -1,0 +1,165 @@
+package org.facw.acceptance;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The arrows between modules, and what may be public, checked on the compiled classes. */
+class ArchitectureTest {
+  /** What each module may use. */
+  private static final Map<String, List<String>> ARROWS =
+      Map.of(
+          "model", List.of(),
+          "generators", List.of("model"),
+          "formats", List.of("model"),
+          "solver", List.of("model"),
+          "checker", List.of("formats", "solver", "model"),
+          "reports", List.of("checker", "formats", "solver", "model"),
+          "cli", List.of("reports", "checker", "formats", "solver", "model"),
+          "properties", List.of("generators", "reports", "checker", "formats", "solver", "model"),
+          "benchmarks", List.of("generators", "checker", "formats", "solver", "model"));
+
+  private static final String[] API = {
+    "org.facw.model",
+    "org.facw.generators",
+    "org.facw.formats",
+    "org.facw.solver",
+    "org.facw.properties"
+  };
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(place -> !place.contains("/test-classes/"))
+          .importPackages("org.facw");
+
+  private static ArchRule usesOnly(String module, List<String> others) {
+    String[] forbidden =
+        ARROWS.keySet().stream()
+            .filter(name -> !name.equals(module) && !others.contains(name))
+            .map(name -> "org.facw." + name + "..")
+            .toArray(String[]::new);
+    return noClasses()
+        .that()
+        .resideInAPackage("org.facw." + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden)
+        .allowEmptyShould(module.equals("benchmarks"));
+  }
+
+  @Test
+  void arrowsOnlyPointDown() {
+    assertThat(CLASSES.stream().map(type -> type.getName().split("\\.")[2]).distinct())
+        .isSubsetOf(ARROWS.keySet());
+    ARROWS.forEach((module, others) -> usesOnly(module, others).check(CLASSES));
+  }
+
+  @Test
+  void anArrowThatIsNotAllowedIsSeen() {
+    assertTrue(usesOnly("checker", List.of("formats", "model")).evaluate(CLASSES).hasViolation());
+  }
+
+  @Test
+  void theReferenceUsesNoLibrary() {
+    classes()
+        .that()
+        .resideInAPackage("org.facw.model..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.facw.model..", "java..", "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void z3StaysInsideTheSolver() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.facw.solver.internal..")
+        .should()
+        .dependOnClassesThat(resideInAnyPackage("com.microsoft.z3.."))
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingOpensAConnection() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "javax?\\.net\\.(http\\..*|ssl\\..*|.*Socket.*|.*Connection|InetAddress)|java\\.nio\\.channels\\..*(Socket|Datagram).*")
+        .orShould()
+        .callMethod(java.net.URL.class, "openStream")
+        .check(CLASSES);
+  }
+
+  @Test
+  void whatIsNotApiIsInAnInternalPackage() {
+    classes()
+        .that()
+        .resideOutsideOfPackages(API)
+        .and()
+        .resideOutsideOfPackage("org.facw.benchmarks..")
+        .should()
+        .resideInAPackage("..internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<JavaClass> api =
+        CLASSES.that(resideInAnyPackage(API)).stream()
+            .filter(ArchitectureTest::isReachable)
+            .toList();
+    assertThat(api)
+        .isNotEmpty()
+        .allSatisfy(
+            type ->
+                assertThat(
+                        typesShownBy(type)
+                            .flatMap(shown -> shown.getAllInvolvedRawTypes().stream())
+                            .map(JavaClass::getName))
+                    .noneMatch(name -> name.contains(".internal.")));
+  }
+
+  private static Stream<JavaType> typesShownBy(JavaClass type) {
+    Stream<JavaType> signatures =
+        type.getCodeUnits().stream()
+            .filter(ArchitectureTest::isVisible)
+            .flatMap(ArchitectureTest::signature);
+    Stream<JavaType> fields =
+        type.getFields().stream().filter(ArchitectureTest::isVisible).map(JavaField::getType);
+    return Stream.of(
+            type.getSuperclass().stream(), type.getInterfaces().stream(), signatures, fields)
+        .flatMap(types -> types);
+  }
+
+  private static Stream<JavaType> signature(JavaCodeUnit method) {
+    return Stream.concat(Stream.of(method.getReturnType()), method.getParameterTypes().stream());
+  }
+
+  private static boolean isReachable(JavaClass type) {
+    return isVisible(type)
+        && type.getEnclosingClass().map(ArchitectureTest::isReachable).orElse(true);
+  }
+
+  private static boolean isVisible(HasModifiers part) {
+    return part.getModifiers().contains(JavaModifier.PUBLIC)
+        || part.getModifiers().contains(JavaModifier.PROTECTED);
+  }
+}
