@@ -20,8 +20,7 @@ public interface Automaton<X> {
 
   /** One step: v'(q) = ∨p v(p) ∧ δ(p, x)(q). */
   default FuzzySet step(FuzzySet distribution, X letter) {
-    return FuzzySet.union(
-        distribution.support(), state -> next(state, letter).scale(distribution.grade(state)));
+    return distribution.compose(state -> next(state, letter));
   }
 
   /** The distribution that a string leads to. */

@@ -126,6 +126,18 @@ public final class FuzzySet {
     return factor.isZero() ? EMPTY : tabulate(support(), element -> grade(element).min(factor));
   }
 
+  /** The max-min composition with a relation R: the union of R(x), each scaled by x's grade. */
+  public FuzzySet compose(Function<String, FuzzySet> relation) {
+    Builder union = builder();
+    grades.forEach(
+        (element, factor) ->
+            relation
+                .apply(element)
+                .grades
+                .forEach((related, grade) -> union.add(related, grade.min(factor))));
+    return union.build();
+  }
+
   /** The image under a map: an element's grade is the largest among its preimages. */
   public FuzzySet image(UnaryOperator<String> map) {
     Builder image = builder();

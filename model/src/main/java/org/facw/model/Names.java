@@ -13,13 +13,10 @@ import java.util.Set;
 final class Names {
   private Names() {}
 
-  /**
-   * An unmodifiable copy that keeps the order. Most rules have one target, so that case is lean.
-   */
+  /** An unmodifiable copy that keeps the order. */
   static <V> Map<String, V> orderedCopy(Map<String, V> map) {
-    return map.size() <= 1
-        ? Map.copyOf(map)
-        : Collections.unmodifiableMap(new LinkedHashMap<>(map));
+    return Collections.unmodifiableMap(
+        map.size() <= SmallMap.LARGEST ? new SmallMap<>(map) : new LinkedHashMap<>(map));
   }
 
   /** Unlike {@code Set.copyOf}, whose order changes from one run to the next. */

@@ -49,11 +49,7 @@ final class Product {
   }
 
   private FuzzySet pairs(FuzzySet ofLeft, FuzzySet ofRight) {
-    return FuzzySet.union(
-        ofLeft.support(),
-        p ->
-            ofRight
-                .scale(ofLeft.grade(p))
-                .image(q -> Objects.requireNonNull(names.get(List.of(p, q)))));
+    return ofLeft.compose(
+        p -> ofRight.image(q -> Objects.requireNonNull(names.get(List.of(p, q)))));
   }
 }

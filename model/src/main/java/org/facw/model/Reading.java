@@ -1,8 +1,6 @@
 package org.facw.model;
 
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 
 /** The three ways in which an automaton over words grades strings. */
 public enum Reading {
@@ -25,15 +23,24 @@ public enum Reading {
     };
   }
 
-  /** The distribution that a string leads to under this reading, with no table built. */
-  public FuzzySet run(FiniteAutomaton automaton, List<String> string) {
-    FuzzySet start = automaton.frame().initial();
+  /** δ(p, x) under this reading, with no table built. */
+  public FuzzySet next(FiniteAutomaton automaton, String state, String letter) {
     if (this == DESIGNED || !(automaton instanceof WordAutomaton words)) {
-      return automaton.run(start, string);
+      return automaton.next(state, letter);
     }
-    Map<String, FuzzySet> meanings = words.vocabulary().meanings();
-    Function<String, FuzzySet> input =
-        this == EXTENDED ? word -> meanings.getOrDefault(word, FuzzySet.EMPTY) : FuzzySet::crisp;
-    return words.extend().run(start, string.stream().map(input).toList());
+    FuzzySet input =
+        this == EXTENDED
+            ? words.vocabulary().meanings().getOrDefault(letter, FuzzySet.EMPTY)
+            : FuzzySet.crisp(letter);
+    return words.extend().next(state, input);
+  }
+
+  /** The distribution that a string leads to under this reading. */
+  public FuzzySet run(FiniteAutomaton automaton, List<String> string) {
+    FuzzySet distribution = automaton.frame().initial();
+    for (String letter : string) {
+      distribution = distribution.compose(state -> next(automaton, state, letter));
+    }
+    return distribution;
   }
 }

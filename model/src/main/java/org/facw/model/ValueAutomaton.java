@@ -20,10 +20,7 @@ public record ValueAutomaton(Frame frame, List<String> symbols, Transitions tran
   /** The extension (Definition 3): δ(p, X)(q) = ∨a X(a) ∧ δ(p, a)(q). */
   public AllWordsAutomaton extend() {
     return new AllWordsAutomaton(
-        frame,
-        (state, input) ->
-            FuzzySet.union(
-                input.support(), symbol -> next(state, symbol).scale(input.grade(symbol))));
+        frame, (state, input) -> input.compose(symbol -> next(state, symbol)));
   }
 
   /** The product (Section VI) with an automaton over the same symbols. */
