@@ -42,6 +42,24 @@ public final class Solver {
     };
   }
 
+  /**
+   * Like {@link #check}, with a proof. Only the exact engine yields one, so it runs whichever
+   * engine is chosen.
+   */
+  public static Certified certify(
+      WordAutomaton automaton, EngineChoice engine, Deadline deadline, Consumer<Bounds> progress) {
+    Certified exact = ExactEngine.certify(automaton, deadline, progress);
+    Consistency answer =
+        switch (engine) {
+          case EXACT -> exact.consistency();
+          case Z3 ->
+              SecondOpinion.combine(
+                  exact.consistency(), Z3Engine.check(automaton, deadline, bounds -> {}));
+          case AUTO -> SecondOpinion.on(exact.consistency(), automaton, deadline);
+        };
+    return new Certified(answer, exact.certificate());
+  }
+
   /** The independence degree by the exact engine. */
   public static Distance degree(WordAutomaton automaton, Deadline deadline) {
     return ExactEngine.check(automaton, deadline, bounds -> {}).degree();

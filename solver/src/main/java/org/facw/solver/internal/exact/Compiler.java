@@ -4,7 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.facw.model.FiniteAutomaton;
 import org.facw.model.Frame;
 import org.facw.model.FuzzySet;
@@ -13,15 +14,9 @@ import org.facw.model.WordAutomaton;
 import org.facw.solver.internal.support.Ints;
 import org.facw.solver.internal.support.Meter;
 
-/** Turns automata of the reference into {@link Table} ones over a given alphabet. */
+/** Turns automata of the reference into {@link Table}s. */
 final class Compiler {
-  private final Meter meter;
-  private final Map<String, Integer> letters;
-
-  Compiler(List<String> alphabet, Meter meter) {
-    this.meter = meter;
-    letters = numbered(alphabet);
-  }
+  private Compiler() {}
 
   static Map<String, Integer> numbered(List<String> names) {
     Map<String, Integer> numbers = new HashMap<>(2 * names.size());
@@ -31,56 +26,8 @@ final class Compiler {
     return numbers;
   }
 
-  /** The table as it is written, with each letter named as the spelling says. */
-  Table table(FiniteAutomaton automaton, UnaryOperator<String> spelling) {
-    Map<String, Integer> own = new HashMap<>();
-    automaton.letters().forEach(letter -> own.put(letter, number(letters, spelling.apply(letter))));
-    Map<String, Integer> states = numbered(automaton.states());
-    Table.Builder arcs = new Table.Builder();
-    FuzzySet[] rules = new FuzzySet[letters.size()];
-    Ints used = new Ints();
-    for (String state : automaton.states()) {
-      used.clear();
-      automaton
-          .transitions()
-          .from(state)
-          .forEach(
-              (letter, targets) -> {
-                int number = number(own, letter);
-                rules[number] = targets;
-                used.add(number);
-              });
-      used.sort();
-      for (int at = 0; at < used.size(); at++) {
-        int letter = used.get(at);
-        rules[letter]
-            .grades()
-            .forEach(
-                (target, grade) -> arcs.add(letter, number(states, target), grade.billionths()));
-        meter.spend(32L * rules[letter].grades().size());
-      }
-      arcs.endState();
-    }
-    Frame frame = automaton.frame();
-    return arcs.build(
-        letters.size(), vector(frame.initial(), states), vector(frame.finals(), states));
-  }
-
-  /** One reading of an automaton whose letters, under that reading, are in the alphabet. */
-  Table reading(FiniteAutomaton automaton, Reading reading, UnaryOperator<String> spelling) {
-    if (reading == Reading.DESIGNED || !(automaton instanceof WordAutomaton words)) {
-      return table(automaton, spelling);
-    }
-    Table designed = new Compiler(words.letters(), meter).table(words, UnaryOperator.identity());
-    Fits fits =
-        reading == Reading.EXTENDED
-            ? Fits.ofWords(words.vocabulary(), meter)
-            : Fits.ofSymbols(words.vocabulary(), meter);
-    int[] renumbering =
-        lettersOf(automaton, reading).stream()
-            .mapToInt(letter -> number(letters, spelling.apply(letter)))
-            .toArray();
-    return fits.spread(designed, renumbering, letters.size(), meter);
+  static int number(Map<String, Integer> numbers, String name) {
+    return Objects.requireNonNull(numbers.get(name), name);
   }
 
   static List<String> lettersOf(FiniteAutomaton automaton, Reading reading) {
@@ -89,13 +36,54 @@ final class Compiler {
         : automaton.letters();
   }
 
+  /** One side's language, over an alphabet that holds its letters. */
+  static Table compile(Side side, List<String> alphabet, Meter meter) {
+    Map<String, Integer> shared = numbered(alphabet);
+    int[] letterOf = side.letters().stream().mapToInt(letter -> number(shared, letter)).toArray();
+    if (side.reading() == Reading.DESIGNED || !(side.automaton() instanceof WordAutomaton words)) {
+      return table(side.automaton(), letterOf, alphabet.size(), meter);
+    }
+    int count = words.letters().size();
+    Table designed = table(words, IntStream.range(0, count).toArray(), count, meter);
+    Fits fits =
+        side.reading() == Reading.EXTENDED
+            ? Fits.ofWords(words.vocabulary(), meter)
+            : Fits.ofSymbols(words.vocabulary(), meter);
+    return fits.spread(designed, letterOf, alphabet.size(), meter);
+  }
+
+  private static Table table(FiniteAutomaton automaton, int[] letterOf, int letters, Meter meter) {
+    Map<String, Integer> own = numbered(automaton.letters());
+    Map<String, Integer> states = numbered(automaton.states());
+    Table.Builder arcs = new Table.Builder(4 * states.size());
+    FuzzySet[] rules = new FuzzySet[letters];
+    Ints used = new Ints();
+    BiConsumer<String, FuzzySet> noteRule =
+        (letter, targets) -> {
+          int number = letterOf[number(own, letter)];
+          rules[number] = targets;
+          used.add(number);
+        };
+    for (String state : automaton.states()) {
+      used.clear();
+      automaton.transitions().from(state).forEach(noteRule);
+      used.sort();
+      for (int at = 0; at < used.size(); at++) {
+        int letter = used.get(at);
+        rules[letter]
+            .grades()
+            .forEach(
+                (target, grade) -> arcs.add(letter, number(states, target), grade.billionths()));
+      }
+      meter.spend(32L * (1 + arcs.endState()));
+    }
+    Frame frame = automaton.frame();
+    return arcs.build(letters, vector(frame.initial(), states), vector(frame.finals(), states));
+  }
+
   private static int[] vector(FuzzySet set, Map<String, Integer> states) {
     int[] vector = new int[states.size()];
     set.grades().forEach((state, grade) -> vector[number(states, state)] = grade.billionths());
     return vector;
-  }
-
-  static int number(Map<String, Integer> numbers, String name) {
-    return Objects.requireNonNull(numbers.get(name), name);
   }
 }

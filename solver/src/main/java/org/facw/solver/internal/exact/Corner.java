@@ -1,7 +1,17 @@
 package org.facw.solver.internal.exact;
 
+import org.facw.solver.internal.inclusion.Nfa;
+
 /**
- * One inclusion of cuts: every string that the upper automaton grades at least {@code above} gets
- * at least {@code floor} from the lower one. Both are in billionths, and positive.
+ * One inclusion of cuts: every string that a staircase's upper table grades at least {@code above}
+ * gets at least {@code floor} from its lower one. Both are in billionths, and positive.
  */
-record Corner(int above, int floor) {}
+record Corner(Staircase staircase, int above, int floor) {
+  Nfa smaller() {
+    return staircase.upper.cut(above);
+  }
+
+  Nfa bigger() {
+    return staircase.lower.cut(floor);
+  }
+}

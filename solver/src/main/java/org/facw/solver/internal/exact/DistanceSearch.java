@@ -2,13 +2,18 @@ package org.facw.solver.internal.exact;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.facw.model.Grade;
 import org.facw.solver.Bounds;
+import org.facw.solver.Distance;
+import org.facw.solver.Limit;
+import org.facw.solver.SolverFault;
+import org.facw.solver.Witness;
 import org.facw.solver.internal.inclusion.Inclusion;
 import org.facw.solver.internal.inclusion.Inclusions;
-import org.facw.solver.internal.inclusion.Letters;
 import org.facw.solver.internal.support.Meter;
 
 /**
@@ -17,24 +22,30 @@ import org.facw.solver.internal.support.Meter;
  * the others, and the bounds are worth having whenever a limit ends it.
  */
 final class DistanceSearch {
-  private static final long FIRST_BUDGET = 1 << 20;
+  static final long UNLIMITED = 1L << 56;
+
+  private static final long FIRST_BUDGET = 1 << 26;
   private static final int GROWTH = 4;
 
-  /** Hears of each proved corner. */
-  interface Proofs {
-    void accept(Staircase staircase, Corner corner, Inclusion.Holds proof);
-  }
+  /** No exact answer gets round the easiest open corner, so it has this many budgets. */
+  private static final int EASIEST_SHARE = 8;
+
+  /** Corners are merged only after this many were proved in a row. */
+  private static final int STREAK = 4;
 
   private final Question question;
   private final Meter meter;
   private final Consumer<Bounds> progress;
-  private final Proofs proofs;
+  private final BiConsumer<Corner, Inclusion.Holds> proofs;
   private final List<Staircase> staircases;
-  private final Set<List<Object>> tooHardThisRound = new HashSet<>();
-  private Gap best = new Gap(new Letters(new int[0]), 0, 0, true);
-  private long budget;
+  private final Set<Corner> tooHardThisRound = new HashSet<>();
+  private Optional<Witness> best = Optional.empty();
 
-  DistanceSearch(Question question, Meter meter, Consumer<Bounds> progress, Proofs proofs) {
+  DistanceSearch(
+      Question question,
+      Meter meter,
+      Consumer<Bounds> progress,
+      BiConsumer<Corner, Inclusion.Holds> proofs) {
     this.question = question;
     this.meter = meter;
     this.progress = progress;
@@ -42,37 +53,53 @@ final class DistanceSearch {
     staircases = question.staircases(meter);
   }
 
-  Gap best() {
-    return best;
+  /** What is known; the limit counts only if the bounds are apart. */
+  Distance result(Optional<Limit> limit) {
+    return new Distance(bounds(), best, limit.filter(unused -> !bounds().isExact()));
   }
 
-  Bounds bounds() {
+  private Bounds bounds() {
     return new Bounds(new Grade(lower()), new Grade(upper()));
   }
 
   private int lower() {
-    return question.measure(best);
+    return best.map(witness -> witness.gap().billionths()).orElse(0);
   }
 
   private int upper() {
     return staircases.stream().mapToInt(Staircase::bound).max().orElseThrow();
   }
 
+  /** The cheap lower bound. Many models reach the cheap upper one on a very short string. */
+  void tryShortStrings(long allowedWork) {
+    offer(ShortStrings.widestGap(question, upper(), allowedWork, meter));
+  }
+
   /** Returns when the bounds meet. */
-  void run() {
-    best = ShortStrings.widestGap(question, upper(), 20_000 + question.size() / 4, meter);
+  void close() {
     progress.accept(bounds());
-    budget = FIRST_BUDGET + 64 * question.size();
-    while (lower() < upper()) {
-      if (openCorners(lower()).equals(openCorners(upper() - 1))
-          && openCorners(lower()).size() == 1) {
+    close(FIRST_BUDGET + 256 * question.size());
+  }
+
+  void close(long firstBudget) {
+    for (long budget = firstBudget;
+        lower() < upper();
+        budget = Math.min(UNLIMITED, GROWTH * budget)) {
+      List<Corner> open = openCorners(lower());
+      if (open.size() == 1 && open.equals(openCorners(upper() - 1))) {
         // Nothing else is left to try, so a restart would only waste work.
-        budget = Long.MAX_VALUE / GROWTH;
+        budget = UNLIMITED;
       }
       tooHardThisRound.clear();
-      staircases.forEach(this::proveLowerBound);
-      tightenUpperBound();
-      budget *= GROWTH;
+      // The easiest corners come first: they lower the upper bound, or show the widest gaps.
+      int step = 1;
+      for (int before = upper(); lower() < before; before = upper()) {
+        if (!prove(before - step, step == 1 ? EASIEST_SHARE * budget : budget, false)) {
+          break;
+        }
+        step = 2 * (before - upper());
+      }
+      prove(0, budget, true);
     }
   }
 
@@ -80,93 +107,107 @@ final class DistanceSearch {
     return staircases.stream().flatMap(staircase -> staircase.cornersFor(rise).stream()).toList();
   }
 
-  /** Tries the corners that would prove the lower bound, passing over more after each hard one. */
-  private void proveLowerBound(Staircase staircase) {
-    List<Corner> corners = staircase.cornersFor(lower());
-    int passedOver = 0;
-    int merged = 1;
-    for (int at = 0; at < corners.size(); ) {
-      // Learned models have thousands of corners, and one proof often serves a long run of them.
-      int last = Math.min(at + Math.max(1, merged / 4), corners.size()) - 1;
-      int before = lower();
-      boolean proved =
-          ask(staircase, new Corner(corners.get(last).above(), corners.get(at).floor()));
-      if (lower() > before) {
-        corners = staircase.cornersFor(lower());
-        at = 0;
-      } else if (proved) {
-        at = last + 1;
-      } else if (last == at) {
-        at += 1 + passedOver;
-        passedOver = 2 * passedOver + 1;
-      }
-      merged = proved ? Math.min(2 * merged, corners.size()) : Math.max(1, merged / 8);
-    }
-  }
-
-  /** Easier corners still lower the upper bound, and are where the widest gaps show first. */
-  private void tightenUpperBound() {
-    for (int step = 1; lower() < upper(); ) {
-      int before = upper();
-      int goal = Math.max(lower(), before - step);
-      for (Staircase staircase : staircases) {
-        if (!staircase.cornersFor(goal).stream().allMatch(corner -> ask(staircase, corner))) {
-          return;
+  /**
+   * Tries to bring the upper bound down to the goal or to the lower bound, and returns whether it
+   * did.
+   *
+   * @param persistent whether to go on after a hard corner, passing over more after each
+   */
+  private boolean prove(int goal, long budget, boolean persistent) {
+    for (Staircase staircase : staircases) {
+      List<Corner> corners = staircase.cornersFor(Math.max(goal, lower()));
+      int passedOver = 0;
+      int streak = 1;
+      for (int at = 0; at < corners.size(); ) {
+        // Learned models have thousands of corners, and one proof often serves a long run of them.
+        int last = Math.min(at + Math.max(1, streak / STREAK), corners.size()) - 1;
+        int before = lower();
+        boolean proved =
+            ask(new Corner(staircase, corners.get(last).above(), corners.get(at).floor()), budget);
+        streak =
+            proved
+                ? Math.min(2 * streak, STREAK * corners.size())
+                : Math.max(1, streak / (2 * STREAK));
+        if (lower() > before) {
+          corners = staircase.cornersFor(Math.max(goal, lower()));
+          at = 0;
+        } else if (proved) {
+          at = last + 1;
+        } else if (last == at) {
+          at = persistent ? at + 1 + passedOver : corners.size();
+          passedOver = 2 * passedOver + 1;
         }
       }
-      step = 2 * (before - upper());
     }
+    return upper() <= Math.max(goal, lower());
   }
 
   /** Whether the corner was proved. A string that refutes it may raise the lower bound. */
-  private boolean ask(Staircase staircase, Corner corner) {
-    if (tooHardThisRound.contains(List.of(staircase, corner))) {
+  private boolean ask(Corner corner, long budget) {
+    if (tooHardThisRound.contains(corner)) {
       return false;
     }
-    meter.spend(question.size());
-    Inclusion answer =
-        Inclusions.decide(
-            staircase.upper.cut(corner.above()),
-            staircase.lower.cut(corner.floor()),
-            budget,
-            meter);
+    Inclusion answer = Inclusions.decide(corner.smaller(), corner.bigger(), budget, meter);
     if (answer instanceof Inclusion.Holds holds) {
-      proofs.accept(staircase, corner, holds);
-      staircase.record(corner);
+      proofs.accept(corner, holds);
+      corner.staircase().record(corner);
     } else if (answer instanceof Inclusion.Fails fails) {
-      Gap gap = question.evaluate(fails.witness(), meter);
-      best = question.measure(gap) > lower() ? gap : best;
+      offer(refutation(corner, fails));
     } else {
-      tooHardThisRound.add(List.of(staircase, corner));
+      tooHardThisRound.add(corner);
     }
     progress.accept(bounds());
     return answer instanceof Inclusion.Holds;
   }
 
-  /** Looks, breadth first, for a shorter string with as wide a gap. */
+  private Gap refutation(Corner corner, Inclusion.Fails fails) {
+    Gap gap = question.evaluate(fails.witness(), meter);
+    boolean firstIsUpper = corner.staircase().firstIsUpper;
+    if ((firstIsUpper ? gap.first() : gap.second()) < corner.above()
+        || (firstIsUpper ? gap.second() : gap.first()) >= corner.floor()) {
+      throw new SolverFault(
+          "the exact engine's witness "
+              + fails.witness().named(question.alphabet())
+              + " refutes nothing");
+    }
+    return gap;
+  }
+
+  private void offer(Gap gap) {
+    if (question.measure(gap) > upper()) {
+      throw new SolverFault(
+          "the exact engine has ruled out the gap that " + question.replay(gap, meter) + " shows");
+    }
+    if (question.measure(gap) > lower()) {
+      best = Optional.of(question.replay(gap, meter));
+    }
+  }
+
+  /** Once the bounds have met: looks, breadth first, for a shorter string with as wide a gap. */
   void shorten(long allowedWork) {
-    long start = meter.spent();
-    boolean proved = true;
-    for (Staircase staircase : best.shortest() ? List.<Staircase>of() : staircases) {
-      for (Corner corner : staircase.cornersFor(lower() - 1)) {
-        long left = allowedWork - (meter.spent() - start);
-        if (left <= 0) {
-          return;
-        }
-        meter.spend(question.size());
-        Inclusion answer =
-            Inclusions.shortestWitness(
-                staircase.upper.cut(corner.above()),
-                staircase.lower.cut(corner.floor()),
-                best.string().length() - 1,
-                left,
-                meter);
-        if (answer instanceof Inclusion.Fails fails) {
-          best = question.evaluate(fails.witness(), meter);
-        }
-        proved &= !(answer instanceof Inclusion.Unknown);
+    if (best.isEmpty() || best.get().shortest()) {
+      return;
+    }
+    long lastUnit = meter.spent() + allowedWork;
+    for (Corner corner : openCorners(lower() - 1)) {
+      long left = lastUnit - meter.spent() - 8 * question.size();
+      Inclusion answer =
+          left > 0
+              ? Inclusions.shortestWitness(
+                  corner.smaller(),
+                  corner.bigger(),
+                  best.orElseThrow().string().size() - 1,
+                  left,
+                  meter)
+              : new Inclusion.Unknown();
+      if (answer instanceof Inclusion.Unknown) {
+        return;
+      }
+      if (answer instanceof Inclusion.Fails fails) {
+        best = Optional.of(question.replay(refutation(corner, fails), meter));
       }
     }
-    best = proved ? best.provedShortest() : best;
+    best =
+        best.map(witness -> new Witness(witness.string(), witness.first(), witness.second(), true));
   }
 }

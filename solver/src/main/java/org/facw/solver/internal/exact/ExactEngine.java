@@ -1,14 +1,11 @@
 package org.facw.solver.internal.exact;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.facw.model.FiniteAutomaton;
@@ -19,36 +16,89 @@ import org.facw.model.Symbols;
 import org.facw.model.ValueAutomaton;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Bounds;
+import org.facw.solver.Certificate;
+import org.facw.solver.Certified;
 import org.facw.solver.Consistency;
 import org.facw.solver.Deadline;
 import org.facw.solver.Distance;
 import org.facw.solver.Engine;
 import org.facw.solver.RequirementAnswer;
+import org.facw.solver.Witness;
+import org.facw.solver.internal.inclusion.Inclusion;
+import org.facw.solver.internal.inclusion.Invariant;
 import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Sidekick;
 
 /** The exact engine's questions, asked in the reference's terms. */
 public final class ExactEngine {
+  // People study the degree's witness step by step; a comparison's mostly just has to exist.
+  private static final long DEGREE_SHORTENING_WORK = 1 << 26;
+  private static final long DISTANCE_SHORTENING_WORK = 1 << 16;
+
+  /** From this many states on, compiling the two sides at once outweighs waking a thread. */
+  private static final int STATES_FOR_TWO_THREADS = 500;
+
   private ExactEngine() {}
 
   /** The independence degree, and the transitions that break Proposition 3. */
   public static Consistency check(
       WordAutomaton automaton, Deadline deadline, Consumer<Bounds> progress) {
+    return check(automaton, deadline, progress, (corner, holds) -> {});
+  }
+
+  /** The same, with the proof of the bounds. */
+  public static Certified certify(
+      WordAutomaton automaton, Deadline deadline, Consumer<Bounds> progress) {
+    List<Certificate.Corner> corners = new ArrayList<>();
+    Consistency answer =
+        check(
+            automaton,
+            deadline,
+            progress,
+            (corner, holds) -> {
+              Invariant proof = holds.proof().get();
+              corners.add(
+                  new Certificate.Corner(
+                      corner.staircase().firstIsUpper
+                          ? Certificate.Rising.DESIGNED
+                          : Certificate.Rising.EXTENDED,
+                      new Grade(corner.above()),
+                      new Grade(corner.floor()),
+                      proof.reversed(),
+                      proof.claims()));
+            });
+    Distance degree = answer.degree();
+    return new Certified(
+        answer,
+        new Certificate(
+            Certificate.fingerprint(automaton),
+            automaton.states(),
+            degree.bounds(),
+            degree.witness().map(Witness::string).orElse(List.of()),
+            corners));
+  }
+
+  private static Consistency check(
+      WordAutomaton automaton,
+      Deadline deadline,
+      Consumer<Bounds> progress,
+      BiConsumer<Corner, Inclusion.Holds> proofs) {
     Meter meter = new Meter(deadline);
     ViolationScan scan = new ViolationScan();
     Supplier<Question> question =
         () -> {
-          Table designed =
-              new Compiler(automaton.letters(), meter).table(automaton, UnaryOperator.identity());
-          int[] sameLetters = IntStream.range(0, designed.letters).toArray();
+          List<String> words = automaton.letters();
+          Side asDesigned = Side.of(automaton, Reading.DESIGNED);
+          Table designed = Compiler.compile(asDesigned, words, meter);
           Table extended =
               Fits.ofWords(automaton.vocabulary(), meter)
-                  .spread(designed, sameLetters, designed.letters, meter);
+                  .spread(
+                      designed, IntStream.range(0, words.size()).toArray(), words.size(), meter);
           scan.scan(designed, extended, meter);
-          return new Question(designed, extended, true);
+          return new Question(
+              asDesigned, Side.of(automaton, Reading.EXTENDED), words, designed, extended, true);
         };
-    Distance degree =
-        new Attempt(meter, progress, (staircase, corner, proof) -> {})
-            .answer(question, automaton.letters(), automaton::grade, automaton::extendedGrade);
+    Distance degree = Attempt.answer(question, DEGREE_SHORTENING_WORK, meter, progress, proofs);
     return new Consistency(
         degree, scan.describe(automaton), List.of(Engine.EXACT), Optional.empty());
   }
@@ -62,59 +112,48 @@ public final class ExactEngine {
       Deadline deadline,
       Consumer<Bounds> progress) {
     Meter meter = new Meter(deadline);
-    List<String> ofFirst = Compiler.lettersOf(first, reading);
-    List<String> ofSecond = Compiler.lettersOf(second, reading);
+    return Attempt.answer(
+        () -> question(first, second, reading, bothWays, meter),
+        DISTANCE_SHORTENING_WORK,
+        meter,
+        progress,
+        (corner, holds) -> {});
+  }
+
+  static Question question(
+      FiniteAutomaton first,
+      FiniteAutomaton second,
+      Reading reading,
+      boolean bothWays,
+      Meter meter) {
+    Side one = Side.of(first, reading);
     boolean overSymbols =
         reading == Reading.VALUES
             || (first instanceof ValueAutomaton && second instanceof ValueAutomaton);
-    Map<String, String> spelling = spelling(ofFirst, ofSecond, overSymbols);
+    boolean spelledAlike = one.letters().equals(Compiler.lettersOf(second, reading));
+    Side other =
+        overSymbols && !spelledAlike
+            ? Side.of(second, reading, Symbols.spelledLike(one.letters()))
+            : Side.of(second, reading);
     List<String> alphabet =
-        Stream.concat(ofFirst.stream(), spelling.keySet().stream()).distinct().toList();
-    Map<String, String> shared = new HashMap<>();
-    spelling.forEach((name, own) -> shared.put(own, name));
-    Supplier<Question> question =
-        () -> {
-          Compiler compiler = new Compiler(alphabet, meter);
-          return new Question(
-              compiler.reading(first, reading, UnaryOperator.identity()),
-              compiler.reading(second, reading, own -> shared.getOrDefault(own, own)),
-              bothWays);
-        };
-    Set<String> inFirst = Set.copyOf(ofFirst);
-    return new Attempt(meter, progress, (staircase, corner, proof) -> {})
-        .answer(
-            question,
-            alphabet,
-            string ->
-                inFirst.containsAll(string)
-                    ? first.acceptance(reading.run(first, string))
-                    : Grade.ZERO,
-            string ->
-                spelling.keySet().containsAll(string)
-                    ? second.acceptance(
-                        reading.run(
-                            second,
-                            string.stream()
-                                .map(name -> spelling.getOrDefault(name, name))
-                                .toList()))
-                    : Grade.ZERO);
-  }
-
-  /** The second automaton's letters, by their names in the shared alphabet. */
-  private static Map<String, String> spelling(
-      List<String> ofFirst, List<String> ofSecond, boolean overSymbols) {
-    UnaryOperator<String> matching =
-        overSymbols && !ofFirst.equals(ofSecond)
-            ? Symbols.spelledLike(ofFirst)
-            : UnaryOperator.identity();
-    Set<String> own = Set.copyOf(ofSecond);
-    Map<String, String> spelling = new LinkedHashMap<>();
-    for (String letter : ofSecond) {
-      String name = matching.apply(letter);
-      // An automaton built by hand may hold both 1 and 1.0; they stay two letters.
-      spelling.put(own.contains(name) || spelling.containsKey(name) ? letter : name, letter);
+        Stream.concat(one.letters().stream(), other.letters().stream()).distinct().toList();
+    if (Math.min(first.states().size(), second.states().size()) < STATES_FOR_TWO_THREADS) {
+      return new Question(
+          one,
+          other,
+          alphabet,
+          Compiler.compile(one, alphabet, meter),
+          Compiler.compile(other, alphabet, meter),
+          bothWays);
     }
-    return spelling;
+    Sidekick<Table> sidekick =
+        new Sidekick<>(() -> Compiler.compile(other, alphabet, meter.fresh()));
+    try {
+      return new Question(
+          one, other, alphabet, Compiler.compile(one, alphabet, meter), sidekick.join(), bothWays);
+    } finally {
+      sidekick.abandon();
+    }
   }
 
   /** Whether a requirement holds for every matching string. */

@@ -79,7 +79,7 @@ final class Fits {
    * @param letterOf each input's number in the new alphabet
    */
   Table spread(Table designed, int[] letterOf, int letters, Meter meter) {
-    Table.Builder arcs = new Table.Builder();
+    Table.Builder arcs = new Table.Builder(designed.grade.length);
     Distribution targets = new Distribution(designed.states);
     // For each letter, the rules that it fires in the current state: first arc and fit, in turns.
     List<Ints> fired = Stream.generate(Ints::new).limit(letters).toList();

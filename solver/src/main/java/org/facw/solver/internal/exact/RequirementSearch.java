@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import org.facw.model.FiniteAutomaton;
 import org.facw.model.Frame;
 import org.facw.model.Grade;
@@ -27,10 +26,9 @@ import org.jspecify.annotations.Nullable;
  * where it is not included in one; bisection over the grades then finds the worst string.
  */
 final class RequirementSearch {
-  private static final long UNLIMITED = Long.MAX_VALUE / 4;
   private static final long SHORTENING_WORK = 1 << 27;
 
-  private final FiniteAutomaton automaton;
+  private final Side side;
   private final Requirement requirement;
   private final Meter meter;
   private final List<String> alphabet;
@@ -41,10 +39,14 @@ final class RequirementSearch {
   private @Nullable RequirementAnswer answer;
 
   RequirementSearch(FiniteAutomaton automaton, Requirement requirement, Meter meter) {
-    this.automaton = automaton;
+    Optional<Frame> ending = requirement.endsIn().map(automaton.frame()::withFinals);
+    side =
+        Side.of(
+            ending.map(frame -> automaton.with(frame, automaton.transitions())).orElse(automaton),
+            requirement.under());
     this.requirement = requirement;
     this.meter = meter;
-    alphabet = Compiler.lettersOf(automaton, requirement.under());
+    alphabet = side.letters();
     atLeast = requirement.atLeast().orElse(Grade.ZERO).billionths();
     atMost = requirement.atMost().orElse(Grade.ONE).billionths();
   }
@@ -62,17 +64,7 @@ final class RequirementSearch {
       answer = new RequirementAnswer.Vacuous();
       return;
     }
-    Frame frame = automaton.frame();
-    FiniteAutomaton ending =
-        requirement
-            .endsIn()
-            .map(states -> automaton.with(frame.withFinals(states), automaton.transitions()))
-            .orElse(automaton);
-    Cuts cuts =
-        new Cuts(
-            pattern,
-            new Compiler(alphabet, meter)
-                .reading(ending, requirement.under(), UnaryOperator.identity()));
+    Cuts cuts = new Cuts(pattern, Compiler.compile(side, alphabet, meter));
     Optional<Graded> high = cuts.above(atMost);
     high.ifPresent(this::disproveBy);
     Optional<Graded> low = cuts.below(atLeast);
@@ -175,7 +167,7 @@ final class RequirementSearch {
               + requirement.patternText()
               + ", but the reference does not");
     }
-    return new Graded(string, requirement.grade(automaton, string));
+    return new Graded(string, side.replay(string, meter));
   }
 
   /** The two questions about the matching strings and one threshold. */
@@ -199,7 +191,8 @@ final class RequirementSearch {
       if (grade == 0) {
         return Optional.empty();
       }
-      Inclusion inclusion = Inclusions.decide(pattern, table.cut(grade), UNLIMITED, meter);
+      Inclusion inclusion =
+          Inclusions.decide(pattern, table.cut(grade), DistanceSearch.UNLIMITED, meter);
       if (inclusion instanceof Inclusion.Fails fails) {
         return Optional.of(confirmed(fails.witness(), found -> found < grade));
       }

@@ -16,11 +16,16 @@ final class Staircase {
 
   final Table upper;
   final Table lower;
+
+  /** Whether the upper table is the question's first. */
+  final boolean firstIsUpper;
+
   private final Levels upperLevels;
   private final Levels lowerLevels;
   private final int[] floors;
 
-  Staircase(Table upper, Table lower, Meter meter) {
+  Staircase(Table upper, Table lower, boolean firstIsUpper, Meter meter) {
+    this.firstIsUpper = firstIsUpper;
     this.upper = upper;
     this.lower = lower;
     upperLevels = upper.levels();
@@ -87,7 +92,9 @@ final class Staircase {
         int level = lowerLevels.rankAtLeast(needed);
         corners.add(
             new Corner(
-                upperLevels.get(rank), level < lowerLevels.count() ? lowerLevels.get(level) : ONE));
+                this,
+                upperLevels.get(rank),
+                level < lowerLevels.count() ? lowerLevels.get(level) : ONE));
       }
     }
     Collections.reverse(corners);

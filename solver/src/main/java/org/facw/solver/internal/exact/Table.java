@@ -71,11 +71,14 @@ final class Table {
   /** Collects arcs, state after state and letter after letter. */
   static final class Builder {
     private final Ints firstArc = new Ints();
-    private final Ints letter = new Ints();
-    private final Ints target = new Ints();
-    private final Ints grade = new Ints();
+    private final Ints letter;
+    private final Ints target;
+    private final Ints grade;
 
-    Builder() {
+    Builder(int expectedArcs) {
+      letter = new Ints(expectedArcs);
+      target = new Ints(expectedArcs);
+      grade = new Ints(expectedArcs);
       firstArc.add(0);
     }
 
@@ -85,8 +88,10 @@ final class Table {
       grade.add(billionths);
     }
 
-    void endState() {
+    /** Returns how many arcs the state has. */
+    int endState() {
       firstArc.add(letter.size());
+      return letter.size() - firstArc.get(firstArc.size() - 2);
     }
 
     Table build(int letters, int[] initial, int[] finals) {

@@ -60,6 +60,24 @@ final class Bits {
     return Long.bitCount(common);
   }
 
+  /** Removes what the other set lacks, and returns whether that changed anything. */
+  boolean retain(Bits other) {
+    long removed = 0;
+    for (int index = 0; index < words.length; index++) {
+      long gone = words[index] & ~other.words[index] & MEMBERS;
+      words[index] ^= gone;
+      removed |= gone;
+    }
+    return removed != 0;
+  }
+
+  Bits copy() {
+    Bits copy = new Bits((words.length - 1) * WIDTH);
+    System.arraycopy(words, 0, copy.words, 0, words.length);
+    System.arraycopy(used, 0, copy.used, 0, used.length);
+    return copy;
+  }
+
   boolean contains(int member) {
     return common(chunk(member)) != 0;
   }
@@ -69,7 +87,7 @@ final class Bits {
   }
 
   /** The membership bits that the chunk shares with this set. */
-  long common(long chunk) {
+  private long common(long chunk) {
     return chunk & words[index(chunk)] & MEMBERS;
   }
 
@@ -107,18 +125,44 @@ final class Bits {
   }
 
   int size() {
-    return countCommon(this);
-  }
-
-  int countCommon(Bits other) {
     int count = 0;
     for (int group = 0; group < used.length; group++) {
       for (long rest = used[group]; rest != 0; rest &= rest - 1) {
-        int index = group << 6 | Long.numberOfTrailingZeros(rest);
-        count += Long.bitCount(words[index] & other.words[index] & MEMBERS);
+        count += Long.bitCount(words[group << 6 | Long.numberOfTrailingZeros(rest)] & MEMBERS);
       }
     }
     return count;
+  }
+
+  boolean meets(Bits other) {
+    for (int group = 0; group < used.length; group++) {
+      for (long rest = used[group] & other.used[group]; rest != 0; rest &= rest - 1) {
+        if (other.common(words[group << 6 | Long.numberOfTrailingZeros(rest)]) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The lowest member, of a set that has one and that nothing was removed from. */
+  int first() {
+    int group = 0;
+    while (used[group] == 0) {
+      group++;
+    }
+    int index = group << 6 | Long.numberOfTrailingZeros(used[group]);
+    return index * WIDTH + Long.numberOfTrailingZeros(words[index]);
+  }
+
+  /** The highest member, of a set that has one and that nothing was removed from. */
+  int last() {
+    int group = used.length - 1;
+    while (used[group] == 0) {
+      group--;
+    }
+    int index = group << 6 | (Long.SIZE - 1 - Long.numberOfLeadingZeros(used[group]));
+    return index * WIDTH + Long.SIZE - 1 - Long.numberOfLeadingZeros(words[index] & MEMBERS);
   }
 
   static Bits of(int universe, int[] members) {

@@ -1,33 +1,67 @@
 package org.facw.solver.internal.inclusion;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.facw.solver.internal.support.Meter;
 
-/** Decides inclusion. */
+/** Decides whether one automaton's language lies within another's. */
 public final class Inclusions {
-  private Inclusions() {}
+  // In passes over both automata: how long the plain search runs before each aid is worth its cost.
+  private static final int PASSES_BEFORE_SCOUT = 64;
+  private static final int PASSES_BEFORE_SIMULATION = 128;
 
-  public static Inclusion decide(Nfa smaller, Nfa bigger, long budget, Meter meter) {
-    return run(
-        smaller, bigger, (states, set, size, depth) -> size, Integer.MAX_VALUE, budget, meter);
+  private final Nfa smaller;
+  private final Nfa bigger;
+  private final Nfa smallerReversed;
+  private final Nfa biggerReversed;
+  private final Meter meter;
+
+  private Inclusions(Nfa smaller, Nfa bigger, Meter meter) {
+    this.smaller = smaller;
+    this.bigger = bigger;
+    this.meter = meter;
+    smallerReversed = smaller.reversed();
+    meter.spend(smaller.size());
+    biggerReversed = bigger.reversed();
+    meter.spend(bigger.size());
   }
 
+  /** Holds, fails with some witness, or is unknown once each direction has spent the budget. */
+  public static Inclusion decide(Nfa smaller, Nfa bigger, long budget, Meter meter) {
+    return new Inclusions(smaller, bigger, meter)
+        .race(
+            budget,
+            (view, lane) -> {
+              Prover prover = new Prover(view, lane.meter);
+              lane.enter(0, () -> prover)
+                  .enter(
+                      PASSES_BEFORE_SCOUT * view.size(), () -> Hunter.scouting(view, lane.meter));
+              if (Simulation.fits(view)) {
+                lane.enter(PASSES_BEFORE_SIMULATION * view.size(), () -> prover.helper(lane.meter));
+              }
+            });
+  }
+
+  /** Fails with a shortest witness, has none up to the length, or is unknown within the budget. */
   public static Inclusion shortestWitness(
       Nfa smaller, Nfa bigger, int longest, long budget, Meter meter) {
-    Inclusion answer =
-        run(smaller, bigger, (states, set, size, depth) -> depth, longest, budget, meter);
-    return answer instanceof Inclusion.Holds ? new Inclusion.NoShortWitness() : answer;
+    return new Inclusions(smaller, bigger, meter)
+        .race(
+            budget,
+            (view, lane) -> lane.enter(0, () -> Hunter.breadthFirst(view, longest, lane.meter)));
   }
 
-  private static Inclusion run(
-      Nfa smaller, Nfa bigger, AntichainSearch.Order order, int longest, long budget, Meter meter) {
-    Meter own = meter.fresh();
-    AntichainSearch search =
-        new AntichainSearch(new Images(smaller), new Images(bigger), order, longest, own);
-    Inclusion answer = null;
-    while (answer == null && own.spent() < budget) {
-      answer = search.step();
-    }
-    meter.spend(own.spent());
-    return answer == null ? new Inclusion.Unknown() : answer;
+  private Inclusion race(long budget, BiConsumer<View, Lane> contenders) {
+    Function<View, Lane> lane =
+        view -> {
+          Lane filled = new Lane(meter.fresh());
+          contenders.accept(view, filled);
+          return filled;
+        };
+    return Race.run(
+        lane.apply(new View(false, smaller, bigger, smallerReversed, biggerReversed)),
+        () -> lane.apply(new View(true, smallerReversed, biggerReversed, smaller, bigger)),
+        budget,
+        meter);
   }
 }

@@ -1,7 +1,7 @@
 package org.facw.solver.internal.inclusion;
 
-import java.util.BitSet;
 import java.util.List;
+import org.facw.solver.Certificate.Claim;
 
 /**
  * A proof of inclusion: claims that cover the start, are closed under steps up to subsumption, and
@@ -9,7 +9,4 @@ import java.util.List;
  *
  * @param reversed whether it is about the reversed automata
  */
-public record Invariant(boolean reversed, List<Claim> claims) {
-  /** Whatever one of the smaller automaton's states accepts, some of the bigger one's accepts. */
-  public record Claim(BitSet smaller, BitSet bigger) {}
-}
+public record Invariant(boolean reversed, List<Claim> claims) {}

@@ -38,6 +38,11 @@ public final class Meter {
     }
   }
 
+  /** Adds work that is already done, without stopping: its result is in hand. */
+  public void count(long units) {
+    spent += units;
+  }
+
   private void look() {
     Optional<Limit> reached = deadline.reached();
     if (reached.isPresent()) {

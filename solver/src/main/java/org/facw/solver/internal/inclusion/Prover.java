@@ -1,0 +1,94 @@
+package org.facw.solver.internal.inclusion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.facw.solver.Certificate.Claim;
+import org.facw.solver.internal.support.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The complete search: antichains, smallest set first, helped by a simulation once there is one.
+ */
+final class Prover implements Contender {
+  private final View view;
+  private final Antichain antichain;
+  private final PairSearch search;
+  private @Nullable Simulation simulation;
+
+  Prover(View view, Meter meter) {
+    this.view = view;
+    SetPool pool = new SetPool();
+    antichain = new Antichain(view, pool, meter);
+    Cover cover =
+        new Cover() {
+          @Override
+          public int size() {
+            return antichain.size();
+          }
+
+          @Override
+          public boolean strike(Pair pair, int since) {
+            if (simulation != null) {
+              simulation.strike(pair);
+            }
+            return antichain.strike(pair, since);
+          }
+
+          @Override
+          public void add(Pair pair, int set) {
+            antichain.add(pair, set);
+          }
+        };
+    search =
+        new PairSearch(view, cover, PairSearch.SMALLEST_SET_FIRST, Integer.MAX_VALUE, pool, meter);
+  }
+
+  /** A contender that never answers, but hands this one the simulation when it is stable. */
+  Contender helper(Meter meter) {
+    Simulation refining = new Simulation(view, meter);
+    return new Contender() {
+      @Override
+      public boolean isOver() {
+        return refining.isStable();
+      }
+
+      @Override
+      public void step() {
+        refining.step();
+      }
+
+      @Override
+      public Optional<Inclusion> answer() {
+        simulation = refining;
+        return Optional.empty();
+      }
+    };
+  }
+
+  @Override
+  public boolean isOver() {
+    return search.isOver();
+  }
+
+  @Override
+  public void step() {
+    search.step();
+  }
+
+  @Override
+  public Optional<Inclusion> answer() {
+    return Optional.of(
+        search.witness().map(view::failsOn).orElseGet(() -> new Inclusion.Holds(this::proof)));
+  }
+
+  private Invariant proof() {
+    List<Claim> claims = new ArrayList<>(List.of(view.deadStates()));
+    if (simulation != null) {
+      claims.addAll(simulation.claims());
+    }
+    claims.addAll(antichain.claims());
+    claims.removeIf(claim -> claim.each().isEmpty());
+    return new Invariant(view.reversed, claims);
+  }
+}

@@ -1,0 +1,86 @@
+package org.facw.solver.internal.inclusion;
+
+import java.util.List;
+import org.facw.solver.internal.support.Ints;
+import org.facw.solver.internal.support.Meter;
+
+/**
+ * A cover that hunts for long witnesses and proves nothing. It follows a state only with a set that
+ * lies further from a landmark, such as the final states, than every set that the state has had.
+ * That leaves a thin trail through a space in which the antichain would drown.
+ */
+final class Scout implements Cover {
+  private final List<int[]> landmarks;
+  private final Meter meter;
+
+  /** For each landmark, the record of each state of the smaller automaton. */
+  private final long[][] records;
+
+  private final long[] remoteness;
+  private final Ints members = new Ints();
+  private int size;
+
+  /** Each landmark is given as its distance from every state of the bigger automaton. */
+  Scout(int smallerStates, List<int[]> landmarks, Meter meter) {
+    this.landmarks = landmarks;
+    this.meter = meter;
+    records = new long[landmarks.size()][smallerStates];
+    remoteness = new long[landmarks.size()];
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public boolean strike(Pair pair, int since) {
+    measure(pair.set);
+    pair.states.list(members);
+    int left = members.size();
+    for (int at = 0; at < members.size(); at++) {
+      left -=
+          breaksRecord(members.get(at)) ? 0 : pair.states.removeChunk(Bits.chunk(members.get(at)));
+    }
+    meter.spend(2L * members.size());
+    return left > 0;
+  }
+
+  @Override
+  public void add(Pair pair, int set) {
+    measure(pair.set);
+    pair.states.list(members);
+    for (int mark = 0; mark < records.length; mark++) {
+      for (int at = 0; at < members.size(); at++) {
+        records[mark][members.get(at)] = Math.max(records[mark][members.get(at)], remoteness[mark]);
+      }
+    }
+    size++;
+  }
+
+  private boolean breaksRecord(int state) {
+    for (int mark = 0; mark < records.length; mark++) {
+      if (remoteness[mark] > records[mark][state]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A set is as remote as its nearest members, and the fewer those are, the more remote. */
+  private void measure(Bits set) {
+    set.list(members);
+    for (int mark = 0; mark < records.length; mark++) {
+      int[] distance = landmarks.get(mark);
+      int least = distance.length;
+      int count = 0;
+      for (int at = 0; at < members.size(); at++) {
+        int steps = distance[members.get(at)];
+        count = steps < least ? 1 : count + (steps == least ? 1 : 0);
+        least = Math.min(least, steps);
+      }
+      remoteness[mark] = (long) least << Integer.SIZE | (Integer.MAX_VALUE - count);
+    }
+    meter.spend((1L + records.length) * members.size());
+  }
+}
