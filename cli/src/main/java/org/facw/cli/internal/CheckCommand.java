@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.facw.checker.internal.certificate.Certifier;
 import org.facw.checker.internal.check.Checker;
+import org.facw.checker.internal.check.DegreeSolver;
 import org.facw.checker.internal.check.ModelSearch;
 import org.facw.checker.internal.check.ModelSearch.Found;
 import org.facw.checker.internal.result.CheckOptions;
@@ -58,6 +60,12 @@ final class CheckCommand extends Subcommand {
       description = "auto, the default, asks both on small models and the exact one on others.")
   EngineChoice engine = CheckOptions.DEFAULTS.engine();
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Write a proof of one model's degree, for facw verify.")
+  @Nullable Path certificate;
+
   @Mixin TimeoutOption timeout = new TimeoutOption();
   @Mixin JsonOption json = new JsonOption();
   @Mixin ReportOptions reports = new ReportOptions();
@@ -73,18 +81,23 @@ final class CheckCommand extends Subcommand {
             Optional.ofNullable(baseline));
     reports.prepare();
     List<Found> found = ModelSearch.find(paths);
+    Optional<Certifier> certifier =
+        certificate == null ? Optional.empty() : Optional.of(new Certifier(certificate, found));
+    DegreeSolver solver = certifier.isPresent() ? certifier.get() : Solver::check;
     Optional<CheckText> text =
         json.wanted ? Optional.empty() : Optional.of(new CheckText(console.page()));
     CheckRun run;
     try (ProgressLine line = console.progress("checking")) {
       CheckProgress progress = new CheckProgress(console, line, text, found.size());
-      run = Checker.check(found, options, Solver::check, progress);
+      run = Checker.check(found, options, solver, progress);
     }
     if (text.isPresent()) {
       text.get().summary(run);
     } else {
       CheckJson.write(run, console.out());
     }
-    return run.outcome().and(reports.write(run, console));
+    Outcome reported = reports.write(run, console);
+    certifier.map(Certifier::write).ifPresent(console::tell);
+    return run.outcome().and(reported);
   }
 }

@@ -38,6 +38,7 @@ final class Commands {
       List.of(
           // One command a line.
           CheckCommand.class,
+          VerifyCommand.class,
           RunCommand.class,
           DrawCommand.class,
           CompareCommand.class,

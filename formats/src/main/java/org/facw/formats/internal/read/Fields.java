@@ -15,7 +15,7 @@ import org.facw.formats.internal.tree.Problems;
 import org.facw.model.Grade;
 
 /** The entries of a map whose keys are fixed by the format. */
-final class Fields {
+public final class Fields {
   private final Mapping map;
   private final List<String> keys;
   private final Problems problems;
@@ -24,7 +24,7 @@ final class Fields {
   /**
    * Records unknown and repeated keys. A misspelt key is still read, so its errors come now too.
    */
-  Fields(Mapping map, List<String> keys, Problems problems) {
+  public Fields(Mapping map, List<String> keys, Problems problems) {
     this.map = map;
     this.keys = keys;
     this.problems = problems;
@@ -45,7 +45,7 @@ final class Fields {
     }
   }
 
-  Optional<Node> optional(String key) {
+  public Optional<Node> optional(String key) {
     Entry entry = entries.get(key);
     return entry == null ? Optional.empty() : Optional.of(entry.value());
   }

@@ -1,0 +1,24 @@
+package org.facw.reports.internal.json;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.facw.checker.internal.certificate.Verification;
+
+/** The JSON of {@code verify}. */
+public final class VerificationJson {
+  private VerificationJson() {}
+
+  public static void write(Verification verification, Writer out) throws IOException {
+    try (JsonDocument document = new JsonDocument(out)) {
+      document.outcome(verification.outcome());
+      if (verification.flaw().isPresent()) {
+        document.json().writeStringField("flaw", verification.flaw().get());
+      } else {
+        document.json().writeObjectFieldStart("degree");
+        document.bounds(verification.certificate().degree());
+        document.json().writeEndObject();
+      }
+      document.strings("requirementsLeftOut", verification.requirementsLeftOut());
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.facw.reports.internal.text;
+
+import org.facw.checker.internal.certificate.Verification;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.model.Grade;
+import org.facw.model.Model;
+import org.facw.solver.Bounds;
+import org.facw.solver.Certificate;
+
+/** The text of {@code verify}. */
+public final class VerificationText {
+  private VerificationText() {}
+
+  public static void write(Verification verification, TextPage page) {
+    Model model = verification.source().model();
+    page.heading(model.name(), Sentences.origin(verification.source().file(), model));
+    page.blank();
+    if (verification.flaw().isPresent()) {
+      page.row(
+          Outcome.FAIL, "invalid", "the certificate proves nothing: " + verification.flaw().get());
+      return;
+    }
+    Certificate certificate = verification.certificate();
+    Bounds degree = certificate.degree();
+    page.row(
+        Outcome.PASS,
+        "valid",
+        "the independence degree "
+            + (degree.isExact()
+                ? "is exactly " + degree
+                : "lies between " + degree.lower() + " and " + degree.upper()));
+    if (!degree.lower().isZero()) {
+      page.row(
+          "at least", degree.lower() + ", the drift of " + Sentences.string(certificate.witness()));
+    }
+    page.row("at most", degree.upper() + " on strings of every length, " + grounds(certificate));
+    Grade allowed = model.maxDegree().orElse(Grade.ZERO);
+    if (degree.upper().isAbove(allowed)) {
+      page.row(
+          "not shown", "that the model passes its check: it is allowed a degree of " + allowed);
+    }
+    int leftOut = verification.requirementsLeftOut().size();
+    if (leftOut > 0) {
+      page.row(
+          "left out",
+          "the model's "
+              + Sentences.count(leftOut, "requirement")
+              + ": a certificate proves the degree alone");
+    }
+  }
+
+  private static String grounds(Certificate certificate) {
+    long claims = certificate.corners().stream().mapToLong(corner -> corner.claims().size()).sum();
+    return certificate.corners().isEmpty()
+        ? "as the rules' grades alone show"
+        : "by "
+            + Sentences.count(certificate.corners().size(), "invariant")
+            + " of "
+            + Sentences.count(claims, "claim");
+  }
+}
