@@ -12,6 +12,10 @@
   <artifactId>facw-benchmarks</artifactId>
   <description>Measures facw beside its peers. Not part of the product.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.facw</groupId>
@@ -20,6 +24,30 @@
     <dependency>
       <groupId>org.facw</groupId>
       <artifactId>facw-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.facw</groupId>
+      <artifactId>facw-generators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>dk.brics</groupId>
+      <artifactId>automaton</artifactId>
+      <version>1.12-4</version>
+    </dependency>
+    <dependency>
+      <groupId>net.automatalib</groupId>
+      <artifactId>automata-core</artifactId>
+      <version>0.12.1</version>
+    </dependency>
+    <dependency>
+      <groupId>net.automatalib</groupId>
+      <artifactId>automata-util</artifactId>
+      <version>0.12.1</version>
     </dependency>
   </dependencies>
 </project>

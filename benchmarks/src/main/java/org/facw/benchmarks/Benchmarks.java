@@ -1,0 +1,161 @@
+package org.facw.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.facw.formats.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "benchmarks/run",
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description =
+        "Runs facw and its peers on the same work, checks every answer, and prints tables.",
+    footerHeading = "%nExample:%n",
+    footer = "  benchmarks/run --pairs automata_inclusion --peer 'Mata=./mata-inclusion'")
+final class Benchmarks implements Callable<Integer> {
+  enum Part {
+    PAIRS,
+    FAMILIES,
+    SCALE,
+    STARTUP,
+    REPAIR
+  }
+
+  @Option(
+      names = "--only",
+      paramLabel = "PART",
+      split = ",",
+      description = "Any of pairs, families, scale, startup and repair (default: all).")
+  Set<Part> parts = EnumSet.allOf(Part.class);
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "DIR",
+      description =
+          "Inclusion problems, named true-...-lhs.mata and true-...-rhs.mata, or false-...")
+  @Nullable Path pairs;
+
+  @Option(
+      names = "--peer",
+      paramLabel = "NAME=COMMAND",
+      description =
+          "An outside program. It is given the two files, and prints true or false, then perhaps its"
+              + " own deciding time in seconds.")
+  Map<String, String> outsidePeers = new LinkedHashMap<>();
+
+  @Option(
+      names = "--skip",
+      paramLabel = "PEER",
+      split = ",",
+      description = "Leave out any of dk.brics, AutomataLib and Z3.")
+  Set<String> skipped = new HashSet<>();
+
+  @Option(names = "--cut-off", paramLabel = "SECONDS", description = "For each pair (default: 10).")
+  int cutOff = 10;
+
+  @Option(
+      names = "--models",
+      paramLabel = "DIR",
+      description = "Model files to check, in place of the generated families.")
+  @Nullable Path models;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "For each model; Z3 gets no more either (default: 60).")
+  int timeout = 60;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private final Sheet sheet;
+
+  private Benchmarks(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(run(new PrintWriter(System.out, true, StandardCharsets.UTF_8), arguments));
+  }
+
+  /** Returns 0 if every answer was right, 1 if one was wrong, and 2 for bad input. */
+  static int run(PrintWriter out, String... arguments) {
+    return new CommandLine(new Benchmarks(new Sheet(out)))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(
+            (failure, line, parsed) -> {
+              if (!(failure instanceof BadInputException || failure instanceof IOException)) {
+                throw failure;
+              }
+              line.getErr()
+                  .println(failure instanceof IOException ? failure : failure.getMessage());
+              return 2;
+            })
+        .execute(arguments);
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    int cores = Runtime.getRuntime().availableProcessors();
+    sheet.line(
+        "Java "
+            + Runtime.version()
+            + " on "
+            + System.getProperty("os.name")
+            + ", "
+            + cores
+            + " cores");
+    if (parts.contains(Part.PAIRS)) {
+      if (pairs == null) {
+        sheet.line("Without --pairs, the inclusion problems are left out.");
+      } else {
+        PairsBenchmark.run(Problem.under(pairs), peers(), Duration.ofSeconds(cutOff), sheet);
+      }
+    }
+    if (parts.contains(Part.FAMILIES)) {
+      new FamiliesBenchmark(Duration.ofSeconds(timeout), !skipped.contains("Z3"), sheet)
+          .run(models == null ? Workloads.families() : Workloads.under(models));
+    }
+    CommandsBenchmark commands =
+        new CommandsBenchmark(Path.of(System.getProperty("facw.root")), sheet);
+    if (parts.contains(Part.SCALE)) {
+      commands.scale();
+    }
+    if (parts.contains(Part.STARTUP)) {
+      commands.startUp();
+    }
+    if (parts.contains(Part.REPAIR)) {
+      commands.repair();
+    }
+    return sheet.finish() ? 0 : 1;
+  }
+
+  private List<Peer> peers() {
+    List<Peer> peers = new ArrayList<>();
+    outsidePeers.forEach((name, command) -> peers.add(new OutsidePeer(name, command)));
+    for (Library library : Library.values()) {
+      if (!skipped.contains(library.title)) {
+        peers.add(new LibraryPeer(library));
+      }
+    }
+    return peers;
+  }
+}

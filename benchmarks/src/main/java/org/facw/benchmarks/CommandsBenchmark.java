@@ -1,0 +1,131 @@
+package org.facw.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.facw.formats.ModelFiles;
+import org.facw.generators.internal.Family;
+import org.facw.model.Grade;
+import org.facw.model.Model;
+import org.facw.model.Preservation;
+import org.facw.model.WordAutomaton;
+import org.facw.solver.Bounds;
+import org.facw.solver.Deadline;
+import org.facw.solver.Solver;
+
+/** Whole commands through the launcher: start-up, reading and output included. */
+record CommandsBenchmark(Path root, Sheet sheet) {
+  private static final Duration LIMIT = Duration.ofMinutes(5);
+  private static final int START_UP_RUNS = 15;
+  private static final int REPAIR_RUNS = 3;
+
+  /** Ten times the size, twice. */
+  void scale() throws IOException, InterruptedException {
+    sheet.table(
+        "A whole check of a sparse model",
+        "states",
+        "seconds",
+        "÷ the row above",
+        "peak memory MB",
+        "÷ the row above",
+        "in a 512 MB heap");
+    double lastSeconds = 0;
+    double lastMegabytes = 0;
+    for (int states = 1_000; states <= 100_000; states *= 10) {
+      Model model = Workloads.of(Family.SPARSE, states, 1);
+      Bounds degree = Solver.degree(model.automaton().overWords(), Deadline.after(LIMIT)).bounds();
+      ProcessBuilder check = check(written(model));
+      PeakMemory memory = new PeakMemory();
+      Execution run = Execution.within(LIMIT, check, memory).orElseThrow();
+      sheet.expect(degree.isExact() && states(run, degree.upper()), "the check of " + model.name());
+      check.environment().put("FACW_OPTS", "-Xmx512m");
+      sheet.row(
+          states,
+          Sheet.figure(run.seconds()),
+          ratio(run.seconds(), lastSeconds),
+          Sheet.figure(memory.megabytes()),
+          ratio(memory.megabytes(), lastMegabytes),
+          states(Execution.within(LIMIT, check).orElseThrow(), degree.upper())
+              ? "decided"
+              : "too small");
+      lastSeconds = run.seconds();
+      lastMegabytes = memory.megabytes();
+    }
+  }
+
+  private static boolean states(Execution check, Grade degree) {
+    return check.exitCode() == 0
+        && check.output().contains("\"lower\": " + degree + ",")
+        && check.output().contains("\"upper\": " + degree + ",");
+  }
+
+  void startUp() throws IOException, InterruptedException {
+    String model = root.resolve("examples/gas-cooker.yaml").toString();
+    Map<String, ProcessBuilder> programs = new LinkedHashMap<>();
+    programs.put("a Java program that does nothing", Execution.java(List.of(), Nothing.class));
+    programs.put("check --engine exact", facw("check", model, "--engine", "exact"));
+    programs.put("check --engine z3", facw("check", model, "--engine", "z3"));
+    programs.put("check, with both engines", facw("check", model));
+    compare("A whole check of the gas cooker", programs, START_UP_RUNS);
+  }
+
+  void repair() throws IOException, InterruptedException {
+    Path model = written(Workloads.of(Family.SPARSE, 1_000, 1));
+    Path repaired = model.resolveSibling("repaired.json");
+    Map<String, ProcessBuilder> programs = new LinkedHashMap<>();
+    programs.put("check", check(model));
+    programs.put("repair", facw("repair", model.toString(), "-o", repaired.toString()));
+    compare("The default repair of a sparse model of 1,000 states", programs, REPAIR_RUNS);
+    WordAutomaton result = ModelFiles.read(repaired).model().automaton().overWords();
+    sheet.expect(Preservation.violations(result).isEmpty(), "the repair leaves a condition broken");
+  }
+
+  /**
+   * Runs the programs in turns, so that a busy moment hits all alike. The first is the yardstick.
+   */
+  private void compare(String title, Map<String, ProcessBuilder> programs, int runs)
+      throws IOException, InterruptedException {
+    Map<String, List<Double>> times = new LinkedHashMap<>();
+    for (int run = 0; run < runs; run++) {
+      for (Map.Entry<String, ProcessBuilder> program : programs.entrySet()) {
+        Execution ended = Execution.within(LIMIT, program.getValue()).orElseThrow();
+        sheet.expect(ended.exitCode() == 0, program.getKey() + " exits with " + ended.exitCode());
+        times.computeIfAbsent(program.getKey(), unused -> new ArrayList<>()).add(ended.seconds());
+      }
+    }
+    sheet.table(
+        title + ", the median of " + runs + " runs", "program", "seconds", "÷ the first row");
+    double yardstick = Clock.median(times.values().iterator().next());
+    times.forEach(
+        (name, seconds) ->
+            sheet.row(
+                name,
+                Sheet.figure(Clock.median(seconds)),
+                ratio(Clock.median(seconds), yardstick)));
+  }
+
+  private static String ratio(double value, double yardstick) {
+    return yardstick > 0 ? Sheet.figure(value / yardstick) : "";
+  }
+
+  private Path written(Model model) {
+    Path file =
+        root.resolve("benchmarks/target/models/" + model.name().replace(' ', '-') + ".json");
+    ModelFiles.write(model, file);
+    return file;
+  }
+
+  private ProcessBuilder check(Path model) {
+    return facw("check", model.toString(), "--max-degree", "1", "--json");
+  }
+
+  private ProcessBuilder facw(String... arguments) {
+    return new ProcessBuilder(
+        Stream.concat(Stream.of(root.resolve("facw").toString()), Stream.of(arguments)).toList());
+  }
+}

@@ -1,0 +1,98 @@
+package org.facw.benchmarks;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.facw.model.Grade;
+import org.facw.model.Model;
+import org.facw.model.WordAutomaton;
+import org.facw.solver.Bounds;
+import org.facw.solver.Certificate;
+import org.facw.solver.CertificateChecker;
+import org.facw.solver.Deadline;
+import org.facw.solver.Distance;
+import org.facw.solver.EngineChoice;
+import org.facw.solver.Solver;
+import org.facw.solver.Witness;
+import org.facw.solver.internal.z3.Z3Engine;
+import org.facw.solver.internal.z3.Z3Engine.Unrolled;
+
+/**
+ * The degree of whole models, beside a Z3 unrolling. The unrolling has the smaller job: it finds
+ * the worst string up to a fixed length, and proves nothing beyond.
+ */
+record FamiliesBenchmark(Duration timeout, boolean withZ3, Sheet sheet) {
+  private static final int DEPTH = 12;
+  private static final Duration WARM_UP = Duration.ofMillis(300);
+
+  // Z3 is cut off once it has shown that it needs over a second, and over 100 times as long.
+  private static final double Z3_LEAST_SECONDS = 2;
+  private static final int Z3_FACTOR = 150;
+
+  void run(List<Model> models) {
+    for (Model model : models) {
+      Solver.degree(model.automaton().overWords(), Deadline.after(WARM_UP));
+    }
+    sheet.table(
+        "The degree of " + models.size() + " models, in one warm process",
+        "model",
+        "degree",
+        "witness length",
+        "facw s",
+        "Z3 to length " + DEPTH + ", s",
+        "Z3 ÷ facw",
+        "verify s");
+    models.forEach(model -> measure(model.name(), model.automaton().overWords()));
+  }
+
+  private void measure(String name, WordAutomaton automaton) {
+    Clock clock = new Clock();
+    Distance degree = Solver.degree(automaton, Deadline.after(timeout));
+    double seconds = clock.seconds();
+    List<String> z3 = withZ3 ? unroll(name, automaton, degree, seconds) : List.of("", "");
+    sheet.row(
+        name,
+        degree.bounds(),
+        degree.witness().map(witness -> witness.string().size()).orElse(0),
+        Sheet.figure(seconds),
+        z3.get(0),
+        z3.get(1),
+        Sheet.figure(verify(name, automaton, degree.bounds())));
+  }
+
+  /** Z3's time, and its ratio to ours. */
+  private List<String> unroll(String name, WordAutomaton automaton, Distance degree, double ours) {
+    Duration enough =
+        Duration.ofMillis((long) (1000 * Math.max(Z3_LEAST_SECONDS, Z3_FACTOR * ours)));
+    Clock clock = new Clock();
+    Unrolled z3 =
+        Z3Engine.unroll(automaton, DEPTH, Grade.ONE, Deadline.after(timeout).within(enough));
+    double seconds = clock.seconds();
+    Grade found = z3.best().map(Witness::gap).orElse(Grade.ZERO);
+    boolean withinReach =
+        z3.limit().isEmpty()
+            && degree.witness().stream().allMatch(witness -> witness.string().size() <= DEPTH);
+    sheet.expect(
+        !found.isAbove(degree.bounds().upper())
+            && (!withinReach || found.isAtLeast(degree.bounds().lower())),
+        "Z3 gives " + found + " for " + name + ", and facw " + degree.bounds());
+    String over = z3.limit().isPresent() ? "> " : "";
+    return List.of(over + Sheet.figure(seconds), over + Sheet.figure(seconds / ours));
+  }
+
+  /** Holds the answer to a certificate from a second run, and returns the time to check that. */
+  private double verify(String name, WordAutomaton automaton, Bounds answer) {
+    Certificate certificate =
+        Solver.certify(automaton, EngineChoice.EXACT, Deadline.after(timeout), bounds -> {})
+            .certificate();
+    Clock clock = new Clock();
+    Optional<String> flaw = CertificateChecker.flaw(automaton, certificate);
+    double seconds = clock.seconds();
+    Bounds proved = certificate.degree();
+    sheet.expect(flaw.isEmpty(), "the certificate of " + name + ": " + flaw.orElse(""));
+    sheet.expect(
+        !answer.lower().isAbove(proved.upper()) && !proved.lower().isAbove(answer.upper()),
+        "facw gives " + answer + " for " + name + ", and its certificate " + proved);
+    return seconds;
+  }
+}
