@@ -56,8 +56,8 @@ final class CheckCommand extends Subcommand {
 
   @Option(
       names = "--engine",
-      paramLabel = "auto|exact|z3",
-      description = "auto, the default, asks both on small models and the exact one on others.")
+      paramLabel = "ENGINE",
+      description = "exact, z3, or auto (the default): both on small models, else exact.")
   EngineChoice engine = CheckOptions.DEFAULTS.engine();
 
   @Option(
@@ -79,7 +79,7 @@ final class CheckCommand extends Subcommand {
             engine,
             strict,
             Optional.ofNullable(baseline));
-    reports.prepare();
+    reports.prepare(options);
     List<Found> found = ModelSearch.find(paths);
     Optional<Certifier> certifier =
         certificate == null ? Optional.empty() : Optional.of(new Certifier(certificate, found));

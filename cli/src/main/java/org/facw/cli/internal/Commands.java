@@ -46,6 +46,7 @@ final class Commands {
           ExtendCommand.class,
           ProductCommand.class,
           ConvertCommand.class,
+          HomomorphismCommand.class,
           CompletionCommand.class);
 
   @Option(
@@ -69,10 +70,13 @@ final class Commands {
         ALL.stream()
             .filter(type -> arguments.indexOf(type.getAnnotation(Command.class).name()) == 0)
             .toList();
-    (named.isEmpty() ? ALL : named).forEach(line::addSubcommand);
-    return line.registerConverter(Grade.class, Converters::grade)
-        .registerConverter(Duration.class, Converters::seconds)
-        .registerConverter(Path.class, Converters::path)
+    // No lambda may name a type of picocli's: Java 17 would leave it out of the class archive.
+    for (Class<? extends Subcommand> command : named.isEmpty() ? ALL : named) {
+      line.addSubcommand(command);
+    }
+    return line.registerConverter(Grade.class, new Converters.ToGrade())
+        .registerConverter(Duration.class, new Converters.ToSeconds())
+        .registerConverter(Path.class, new Converters.ToPath())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false);
   }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import org.facw.checker.internal.result.Sentences;
 import org.facw.model.Grade;
 import org.facw.model.Symbols;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options. */
@@ -16,36 +17,45 @@ final class Converters {
 
   private Converters() {}
 
-  static Grade grade(String text) {
-    try {
-      return Grade.of(text);
-    } catch (IllegalArgumentException notAGrade) {
-      throw new TypeConversionException(
-          Sentences.quoted(text) + " is not a grade; give a decimal from 0 to 1, such as 0.1");
+  static final class ToGrade implements ITypeConverter<Grade> {
+    @Override
+    public Grade convert(String text) {
+      try {
+        return Grade.of(text);
+      } catch (IllegalArgumentException notAGrade) {
+        throw new TypeConversionException(
+            Sentences.quoted(text) + " is not a grade; give a decimal from 0 to 1, such as 0.1");
+      }
     }
   }
 
-  static Duration seconds(String text) {
-    BigDecimal seconds =
-        Symbols.value(text)
-            .filter(value -> value.signum() > 0)
-            .orElseThrow(
-                () ->
-                    new TypeConversionException(
-                        Sentences.quoted(text) + " is not a positive number of seconds"));
-    return Duration.ofNanos(seconds.max(NANOSECOND).min(CENTURY).movePointRight(9).longValue());
+  static final class ToSeconds implements ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      BigDecimal seconds =
+          Symbols.value(text)
+              .filter(value -> value.signum() > 0)
+              .orElseThrow(
+                  () ->
+                      new TypeConversionException(
+                          Sentences.quoted(text) + " is not a positive number of seconds"));
+      return Duration.ofNanos(seconds.max(NANOSECOND).min(CENTURY).movePointRight(9).longValue());
+    }
   }
 
   /** An empty argument, which is usually an unset variable, would mean the current folder. */
-  static Path path(String text) {
-    if (text.isEmpty()) {
-      throw new TypeConversionException("the path is empty");
-    }
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException invalid) {
-      throw new TypeConversionException(
-          Sentences.quoted(text) + " is not a path here: " + invalid.getReason());
+  static final class ToPath implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      if (text.isEmpty()) {
+        throw new TypeConversionException("the path is empty");
+      }
+      try {
+        return Path.of(text);
+      } catch (InvalidPathException invalid) {
+        throw new TypeConversionException(
+            Sentences.quoted(text) + " is not a path here: " + invalid.getReason());
+      }
     }
   }
 }

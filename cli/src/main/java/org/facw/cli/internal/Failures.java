@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.facw.checker.internal.Refusal;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.checker.internal.result.Sentences;
@@ -16,6 +18,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever a command throws into a message and an outcome. */
 final class Failures {
+  /** The parser lists an option's choices as Java spells them. */
+  private static final Pattern CHOICES = Pattern.compile("\\[([\\w, ]*)] \\(case-insensitive\\)");
+
   private Failures() {}
 
   static Outcome report(Throwable failure, Console console) {
@@ -49,7 +54,10 @@ final class Failures {
 
   private static String usage(ParameterException mistake) {
     String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
-    String message = String.valueOf(mistake.getMessage());
+    String message =
+        CHOICES
+            .matcher(String.valueOf(mistake.getMessage()))
+            .replaceAll(choices -> choices.group(1).toLowerCase(Locale.ROOT));
     if (mistake instanceof UnmatchedArgumentException unmatched) {
       if (!unmatched.isUnknownOption()) {
         String what = command.equals("facw") ? "there is no command " : "one argument too many: ";

@@ -11,6 +11,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Looking for Groovy would open every jar, and no option is a date.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(List.of(arguments), Console.ofProcess()));
   }
 

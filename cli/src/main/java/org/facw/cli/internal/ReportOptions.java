@@ -2,9 +2,10 @@ package org.facw.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.facw.checker.internal.check.Outputs;
+import org.facw.checker.internal.result.CheckOptions;
 import org.facw.checker.internal.result.CheckRun;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.checker.internal.result.Place;
@@ -37,13 +38,10 @@ final class ReportOptions {
     void write(Path target) throws IOException;
   }
 
-  /** The single files that will be written. */
-  List<Path> files() {
-    return Stream.of(junit, sarif).filter(Objects::nonNull).toList();
-  }
-
   /** Refuses before a long check what would be refused after it. */
-  void prepare() throws IOException {
+  void prepare(CheckOptions options) throws IOException {
+    Outputs.requireHarmless(
+        Stream.of(junit, sarif).filter(Objects::nonNull).toList(), options.baseline());
     if (report != null) {
       ReportFolder.open(report);
     }

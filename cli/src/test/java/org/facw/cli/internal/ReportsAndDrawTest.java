@@ -1,5 +1,6 @@
 package org.facw.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.facw.cli.internal.Invocation.GAS_COOKER;
 import static org.facw.cli.internal.Invocation.ROOT;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportsAndDrawTest {
   @TempDir Path folder;
@@ -59,5 +62,41 @@ class ReportsAndDrawTest {
         .contains("no string drifts");
     facw("draw", GAS_COOKER, "--witness", "--words", "-o", svg).exits(2);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void resultsNeverReplaceAModelTheBaselineOrEachOther() throws IOException {
+    Path model = Files.copy(GAS_COOKER, folder.resolve("first.yaml"));
+    Path baseline = Files.writeString(folder.resolve("b.json"), "{\"facw\": 1, \"results\": []}");
+    Path xml = folder.resolve("out.xml");
+
+    assertThat(facw("check", "--junit", model, GAS_COOKER).exits(2).err()).contains("a model");
+    assertThat(facw("check", model, "--baseline", baseline, "--sarif", baseline).exits(2).err())
+        .contains("the baseline");
+    assertThat(facw("check", model, "--junit", xml, "--sarif", xml).exits(2).err())
+        .contains("two options");
+    assertThat(model).hasSameTextualContentAs(GAS_COOKER);
+  }
+
+  @Test
+  void anEmptyFileOrAnEarlierResultIsReplaced() throws IOException {
+    Path sarif = Files.createFile(folder.resolve("sarif.json"));
+
+    facw("check", GAS_COOKER, "--engine=exact", "--sarif", sarif).exits(0);
+    facw("check", GAS_COOKER, "--engine=exact", "--sarif", sarif, "--max-degree=0").exits(1);
+
+    assertThat(sarif).content().contains("allowed 0 by --max-degree");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"states, --timeout=60", "words, --words", "witness, --witness"})
+  void theManualShowsWhatDrawWrites(String picture, String option) {
+    Path svg = folder.resolve("drawn.svg");
+
+    facw("draw", GAS_COOKER, option, "-o", svg).exits(0);
+
+    assertThat(svg)
+        .usingCharset(UTF_8)
+        .hasSameTextualContentAs(ROOT.resolve("docs/gas-cooker-" + picture + ".svg"), UTF_8);
   }
 }

@@ -38,12 +38,14 @@ public final class Baseline {
 
   /**
    * The file's own entry. Without one, the strictest unpaired entry that it may have been moved or
-   * renamed from, so that moving a model does not hide a rise.
+   * renamed from, so that moving a model does not hide a rise. An entry with another path and
+   * another model's name may be a namesake's, so it is only a suspect too.
    */
   public Precedent precedent(Path file, String modelName) {
     Entry own = pairs.get(file);
     if (own != null) {
-      return precedent(own, file, true);
+      boolean sameName = own.name().map(modelName::equalsIgnoreCase).orElse(true);
+      return precedent(own, file, sameName || hasSamePath(own, file));
     }
     String stem = stem(Route.of(file.toString()));
     return unpaired.stream()
@@ -57,9 +59,14 @@ public final class Baseline {
   }
 
   private static Precedent precedent(Entry entry, Path file, boolean certain) {
-    boolean samePath = Route.of(entry.file()).equals(Route.of(file.toString()));
     return new Precedent(
-        entry.degree(), samePath ? Optional.empty() : Optional.of(entry.file()), certain);
+        entry.degree(),
+        hasSamePath(entry, file) ? Optional.empty() : Optional.of(entry.file()),
+        certain);
+  }
+
+  private static boolean hasSamePath(Entry entry, Path file) {
+    return Route.of(entry.file()).equals(Route.of(file.toString()));
   }
 
   private static String stem(Route route) {

@@ -93,9 +93,20 @@ public final class ModelSearch {
 
   private static boolean mayBeModel(Path file) {
     try {
-      return FolderEntries.isModel(file);
+      return FolderEntries.isModel(file) && !awaitsOurOutput(file);
     } catch (OutOfMemoryError tooLargeToTell) {
       return true;
+    }
+  }
+
+  /** The empty file that a shell makes for {@code check models --json > models/baseline.json}. */
+  private static boolean awaitsOurOutput(Path file) {
+    try {
+      return String.valueOf(file.getFileName()).endsWith(".json")
+          && Files.size(file) == 0
+          && Files.isSameFile(file, Path.of("/dev/stdout"));
+    } catch (IOException noSuchDevice) {
+      return false;
     }
   }
 }

@@ -58,7 +58,7 @@ public record Explanation(List<Step> steps, List<Cause> causes) {
             automaton.frame().finals(),
             higher);
     List<Step> steps = new ArrayList<>();
-    Map<Step, Cause> causes = new LinkedHashMap<>();
+    Map<List<String>, Cause> causes = new LinkedHashMap<>();
     for (Arc arc : path) {
       Step step =
           new Step(
@@ -68,17 +68,17 @@ public record Explanation(List<Step> steps, List<Cause> causes) {
               automaton.next(arc.from(), arc.letter()).grade(arc.to()),
               extended.next(arc.from(), arc.letter()).grade(arc.to()));
       steps.add(step);
-      if (higher.isAbove(step.weaker()) && !causes.containsKey(step)) {
+      List<String> transition = List.of(step.from, step.word, step.to);
+      if (higher.isAbove(step.weaker()) && !causes.containsKey(transition)) {
         Violation violation =
             Preservation.violation(automaton, step.from, step.word, step.to).orElseThrow();
-        causes.put(step, new Cause(steps.size(), violation, overlap(vocabulary, violation)));
+        causes.put(transition, new Cause(steps.size(), violation, overlap(vocabulary, violation)));
       }
     }
     return new Explanation(
         steps,
-        causes.entrySet().stream()
-            .sorted(Map.Entry.comparingByKey(Comparator.comparing(Step::weaker)))
-            .map(Map.Entry::getValue)
+        causes.values().stream()
+            .sorted(Comparator.comparing(cause -> steps.get(cause.step - 1).weaker()))
             .toList());
   }
 

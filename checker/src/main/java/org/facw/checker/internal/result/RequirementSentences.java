@@ -13,14 +13,15 @@ import org.facw.solver.RequirementAnswer;
 public final class RequirementSentences {
   private RequirementSentences() {}
 
-  /** {@code every string small+ ends in high to at most 0.2 once words overlap}. */
+  /** {@code once words overlap, every string matching "small+" ends in high to at most 0.2}. */
   public static String demand(Requirement requirement) {
     List<String> bounds = new ArrayList<>();
     requirement.atLeast().ifPresent(grade -> bounds.add("at least " + grade));
     requirement.atMost().ifPresent(grade -> bounds.add("at most " + grade));
-    return ("every string " + requirement.patternText().strip())
+    return (reading(requirement.under()) + ", every string matching ")
+        + Sentences.quoted(requirement.patternText().strip())
         + requirement.endsIn().map(ends -> " ends in " + states(ends)).orElse(" is accepted")
-        + (" to " + String.join(" and ", bounds) + " " + reading(requirement.under()));
+        + (" to " + String.join(" and ", bounds));
   }
 
   public static String reading(Reading reading) {
@@ -70,7 +71,7 @@ public final class RequirementSentences {
 
   private static String worst(RequirementAnswer.Graded worst, boolean exact) {
     return (exact ? "the worst grade is " : "the worst grade found is ")
-        + (worst.grade() + ", on " + Sentences.string(worst.string()));
+        + (worst.grade() + ", for the string " + Sentences.string(worst.string()));
   }
 
   /** The requirement, its status and the evidence, as a paragraph. */
@@ -79,7 +80,7 @@ public final class RequirementSentences {
     return Sentences.inFull(
         List.of(
             "requirement " + Sentences.quoted(requirement.name()) + " " + status(result.answer()),
-            "it asks that " + demand(requirement),
+            "it asks that, " + demand(requirement),
             evidence(result.answer())));
   }
 }

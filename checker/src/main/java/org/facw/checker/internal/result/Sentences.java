@@ -29,7 +29,8 @@ public final class Sentences {
   /** How many cases {@link #some} shows. */
   public static final int SHOWN_CASES = 5;
 
-  private static final int SHOWN_LETTERS = 60;
+  private static final int SHOWN_PIECES = 60;
+  private static final int LONGEST_RUN = 8;
 
   private Sentences() {}
 
@@ -61,18 +62,42 @@ public final class Sentences {
     return name.isEmpty() || name.chars().anyMatch(Character::isSpaceChar) ? quoted(name) : name;
   }
 
-  /** A string of letters; a very long one loses its middle. */
+  /** A string of letters. A long run of one is counted, and a very long string loses its middle. */
   public static String string(List<String> letters) {
-    int size = letters.size();
-    if (size > SHOWN_LETTERS) {
-      int half = SHOWN_LETTERS / 2;
-      return string(letters.subList(0, half))
-          + (" [" + number(size - 2L * half) + " more] ")
-          + string(letters.subList(size - half, size));
+    List<List<String>> pieces = pieces(letters);
+    int size = pieces.size();
+    if (size <= SHOWN_PIECES) {
+      return size == 0 ? "(the empty string)" : joined(pieces);
     }
-    return size == 0
-        ? "(the empty string)"
-        : letters.stream().map(Sentences::name).collect(Collectors.joining(" "));
+    int half = SHOWN_PIECES / 2;
+    long hidden = pieces.subList(half, size - half).stream().mapToLong(List::size).sum();
+    return joined(pieces.subList(0, half))
+        + (" [" + number(hidden) + " more] ")
+        + joined(pieces.subList(size - half, size));
+  }
+
+  /** Each long run of one letter, and each other letter by itself. */
+  private static List<List<String>> pieces(List<String> letters) {
+    List<List<String>> pieces = new ArrayList<>();
+    int start = 0;
+    while (start < letters.size()) {
+      int end = start + 1;
+      while (end < letters.size() && letters.get(end).equals(letters.get(start))) {
+        end++;
+      }
+      end = end - start > LONGEST_RUN ? end : start + 1;
+      pieces.add(letters.subList(start, end));
+      start = end;
+    }
+    return pieces;
+  }
+
+  private static String joined(List<List<String>> pieces) {
+    return pieces.stream()
+        .map(
+            run ->
+                name(run.get(0)) + (run.size() > 1 ? " [" + count(run.size(), "time") + "]" : ""))
+        .collect(Collectors.joining(" "));
   }
 
   /** The first few of some cases, and how many more there are. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.facw.solver.Limit;
+import org.facw.solver.Z3Unavailable;
 
 /**
  * A file that got no answer: it is bad input, the heap was too small, or facw went wrong.
@@ -35,9 +36,11 @@ public record UncheckedModel(Path file, List<Finding> findings, String details)
 
   /** A file whose check threw: a full heap leaves it undecided, and anything else is a fault. */
   public static UncheckedModel failed(Path file, Throwable failure) {
-    return failure instanceof OutOfMemoryError
-        ? stopped(file, Limit.MEMORY)
-        : of(file, Finding.Kind.FAULT, Outcome.FAULT, Sentences.fault(failure));
+    if (failure instanceof OutOfMemoryError) {
+      return stopped(file, Limit.MEMORY);
+    }
+    String cure = failure instanceof Z3Unavailable ? " --engine exact needs no Z3." : "";
+    return of(file, Finding.Kind.FAULT, Outcome.FAULT, Sentences.fault(failure) + cure);
   }
 
   @Override

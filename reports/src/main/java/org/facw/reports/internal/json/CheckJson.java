@@ -3,9 +3,11 @@ package org.facw.reports.internal.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.facw.checker.internal.result.BaselineChange;
+import org.facw.checker.internal.result.CheckOptions;
 import org.facw.checker.internal.result.CheckRun;
 import org.facw.checker.internal.result.CheckedModel;
 import org.facw.checker.internal.result.Explanation;
@@ -28,15 +30,17 @@ import org.facw.solver.Verdict;
 public final class CheckJson {
   private final JsonDocument document;
   private final JsonGenerator json;
+  private final CheckOptions options;
 
-  private CheckJson(JsonDocument document) {
+  private CheckJson(JsonDocument document, CheckOptions options) {
+    this.options = options;
     this.document = document;
     this.json = document.json();
   }
 
   public static void write(CheckRun run, Writer out) throws IOException {
     try (JsonDocument document = new JsonDocument(out)) {
-      CheckJson writer = new CheckJson(document);
+      CheckJson writer = new CheckJson(document, run.options());
       document.objects("results", run.results(), writer::result);
       if (run.options().baseline().isPresent()) {
         document.strings("gone", run.gone());
@@ -51,15 +55,27 @@ public final class CheckJson {
     if (result instanceof CheckedModel checked) {
       checked(checked);
     } else if (result.outcome() == Outcome.UNDECIDED) {
-      document.constant("verdict", Verdict.UNDECIDED);
-      json.writeObjectFieldStart("degree");
-      document.bounds(new Bounds(Grade.ZERO, Grade.ONE));
-      json.writeEndObject();
-      json.writeNullField("witness");
-      document.strings("notes", result.findings().stream().map(Finding::message).toList());
+      stopped(result);
     } else {
       document.objects("errors", result.findings(), this::error);
     }
+  }
+
+  /** Nothing is known, yet a reader finds the fields of any other undecided model. */
+  private void stopped(ModelResult result) throws IOException {
+    document.constant("verdict", Verdict.UNDECIDED);
+    json.writeObjectFieldStart("degree");
+    document.bounds(new Bounds(Grade.ZERO, Grade.ONE));
+    document.grade("allowed", options.maxDegree().orElse(Grade.ZERO));
+    json.writeEndObject();
+    json.writeNullField("witness");
+    json.writeNumberField("violationCount", 0);
+    json.writeBooleanField("violationsComplete", false);
+    for (String list : List.of("causes", "violations", "requirements", "warnings", "engines")) {
+      document.strings(list, List.of());
+    }
+    document.strings("notes", result.findings().stream().map(Finding::message).toList());
+    document.seconds(Duration.ZERO);
   }
 
   private void checked(CheckedModel result) throws IOException {

@@ -1,8 +1,11 @@
 package org.facw.reports.internal.json;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 import org.facw.checker.internal.algebra.Comparison;
+import org.facw.checker.internal.algebra.Homomorphism;
 
 /** The JSON of the commands that relate two models. */
 public final class PairJson {
@@ -18,6 +21,23 @@ public final class PairJson {
       document.limit(comparison.distance().limit());
       document.witness(comparison.distance().witness(), "first", "second");
       document.seconds(comparison.time());
+    }
+  }
+
+  public static void write(Homomorphism answer, Writer out) throws IOException {
+    try (JsonDocument document = new JsonDocument(out)) {
+      JsonGenerator json = document.json();
+      document.outcome(answer.outcome());
+      if (answer.map().isPresent()) {
+        json.writeObjectFieldStart("map");
+        for (Map.Entry<String, String> pair : answer.map().get().images().entrySet()) {
+          json.writeStringField(pair.getKey(), pair.getValue());
+        }
+        json.writeEndObject();
+      } else {
+        json.writeNullField("map");
+      }
+      json.writeStringField("message", answer.message());
     }
   }
 }

@@ -2,6 +2,7 @@ package org.facw.reports.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.facw.checker.internal.result.Allowance;
 import org.facw.checker.internal.result.BaselineChange;
 import org.facw.checker.internal.result.CheckRun;
 import org.facw.checker.internal.result.CheckedModel;
@@ -41,6 +42,9 @@ public final class CheckText {
       checked.consistency().note().ifPresent(note -> page.row("note", note));
       if (checked.outcome() != Outcome.PASS) {
         page.row(checked.outcome(), Sentences.outcome(checked.outcome()), reasons(checked));
+      } else if (checked.witness().isPresent()) {
+        String most = "no string's grade moves by more than " + checked.degree().upper();
+        page.row(Outcome.PASS, "passed", most + ", and that much is allowed");
       }
     } else {
       page.heading(Place.shown(result.file()), ": not checked");
@@ -87,16 +91,26 @@ public final class CheckText {
     }
     Violation worst = broken.get(0);
     boolean told =
-        result.explanation().filter(e -> e.causes().get(0).violation().equals(worst)).isPresent();
+        result
+            .explanation()
+            .filter(e -> sameTransition(e.causes().get(0).violation(), worst))
+            .isPresent();
+    String count = Sentences.conditions(result) + ", whose grades move from the design";
     if (told) {
-      page.row("conditions", Sentences.conditions(result) + "; none changes more than that one");
+      page.row("conditions", count + "; none moves further");
     } else {
       page.row(
           "conditions",
-          Sentences.conditions(result) + "; the worst:",
+          count + "; the worst:",
           Sentences.blame(result, worst) + ":",
           Sentences.effect(result, worst));
     }
+  }
+
+  private static boolean sameTransition(Violation one, Violation other) {
+    return one.from().equals(other.from())
+        && one.word().equals(other.word())
+        && one.to().equals(other.to());
   }
 
   private void requirement(CheckedModel model, RequirementResult result) {
@@ -107,7 +121,7 @@ public final class CheckText {
         Sentences.quoted(requirement.name())
             + Sentences.where(result.place(), model.file())
             + (" " + RequirementSentences.status(result.answer())),
-        "it asks that " + RequirementSentences.demand(requirement),
+        "it asks that, " + RequirementSentences.demand(requirement),
         RequirementSentences.evidence(result.answer()));
     result
         .cause()
@@ -128,8 +142,7 @@ public final class CheckText {
     boolean failed = result.outcome() == Outcome.FAIL;
     List<String> reasons = new ArrayList<>();
     if (result.degreeOutcome() == result.outcome()) {
-      reasons.add(
-          "the degree " + (failed ? "is" : "may be") + " above " + result.allowed().degree());
+      reasons.add(excess(result));
     }
     long open = result.requirements().stream().filter(r -> r.outcome() == result.outcome()).count();
     if (open > 0) {
@@ -139,6 +152,17 @@ public final class CheckText {
       reasons.add(result.strict() ? "warnings fail with --strict" : "the model accepts nothing");
     }
     return String.join("; ", reasons);
+  }
+
+  private static String excess(CheckedModel result) {
+    Allowance allowed = result.allowed();
+    String moves =
+        result.outcome() == Outcome.FAIL
+            ? "a string's grade moves by " + result.degree().lower()
+            : "a string's grade may move by up to " + result.degree().upper();
+    return allowed.source() == Allowance.Source.DEFAULT
+        ? moves + ", and the model has no max-degree to allow that"
+        : moves + ", which is more than the " + allowed.degree() + " allowed";
   }
 
   /** The changes since the baseline, the count of outcomes, and the repairs to try. */

@@ -1,6 +1,7 @@
 package org.facw.reports.internal.text;
 
 import org.facw.checker.internal.algebra.Comparison;
+import org.facw.checker.internal.algebra.Homomorphism;
 import org.facw.checker.internal.algebra.ModelPair;
 import org.facw.checker.internal.result.RequirementSentences;
 import org.facw.checker.internal.result.Sentences;
@@ -40,6 +41,17 @@ public final class PairText {
               ? "B accepts every string at least as far as A does"
               : "A and B give every string the same grade");
     }
+  }
+
+  public void write(Homomorphism answer) {
+    heading(answer.models());
+    page.row(answer.outcome(), Sentences.outcome(answer.outcome()), answer.message());
+    page.row(
+        "map",
+        answer.map().stream()
+            .flatMap(map -> map.images().entrySet().stream())
+            .map(pair -> Sentences.name(pair.getKey()) + " -> " + Sentences.name(pair.getValue()))
+            .toArray(String[]::new));
   }
 
   private void heading(ModelPair models) {
