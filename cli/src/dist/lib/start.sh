@@ -16,14 +16,35 @@ case $(locale charmap 2>&1) in
 esac
 
 options="${JAVA_OPTS-} ${FACW_OPTS-}"
-flags='-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xshare:auto -Xlog:disable -XX:+DisplayVMOutputToStderr'
-case "$options ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
+chosen="$options ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
+flags='-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
+case $chosen in
   *-XX:+Use*GC*) ;;
   *) flags="$flags -XX:+UseParallelGC" ;;
 esac
+case $chosen in
+  *-Xmx* | *-XX:MaxRAM* | *-XX:MaxHeapSize*) ;;
+  *) flags="$flags -XX:MaxRAMPercentage=75 -XX:+UseCompressedOops" ;;
+esac
 
-# An archive of the classes that a check loads halves the start-up time. Its name changes with
-# whatever it depends on, it appears whole or not at all, and Java ignores one that does not fit.
+case $chosen in
+  *[!\ ]*)
+    if ! complaint=$(set -f && "$java" $flags $options -version 2>&1); then
+      printf 'facw: Java refuses its options; see FACW_OPTS, JAVA_OPTS and JAVA_TOOL_OPTIONS\n%s\n' "$complaint" >&2
+      exit 2
+    fi
+    ;;
+esac
+
+# Saves the classes that a check loads. Java 17 leaves picocli's out of the one-step kind of archive.
+archive_classes() {
+  "$java" -Xshare:off "-XX:DumpLoadedClassList=$1.list" -jar "$jar" \
+    check "$facw_home/examples/gas-cooker.yaml" &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" -cp "$jar"
+}
+
+# The archive halves the start-up time. Its name changes with whatever it depends on, it appears
+# whole or not at all, and Java ignores one that does not fit.
 key=$({ ls -lL "$java" && cksum "$facw_home"/lib/facw-*.jar; } 2>/dev/null | cksum)
 classes=${facw_cache:?}/classes-${key%%[!0-9]*}.jsa
 if [ ! -e "$classes" ]; then
@@ -31,21 +52,15 @@ if [ ! -e "$classes" ]; then
     printf 'facw: cannot start; it needs Java 17 or later\n%s\n' "$complaint" >&2
     exit 4
   fi
-  if mkdir -p "$facw_cache" 2>/dev/null && [ -w "$facw_cache" ]; then
-    find "$facw_cache" -name 'classes-*' -mtime +30 -exec rm -f {} + 2>/dev/null
-    "$java" $flags "-XX:ArchiveClassesAtExit=$classes.$$" -jar "$jar" \
-      check "$facw_home/examples/gas-cooker.yaml" </dev/null >/dev/null 2>&1 || rm -f "$classes.$$"
+  if mkdir -p "$facw_cache" && [ -w "$facw_cache" ]; then
+    find "$facw_cache" -name 'classes-*' -mtime +30 -exec rm -f {} +
     # An empty file records that this Java makes no archives.
-    mv -f "$classes.$$" "$classes" 2>/dev/null || touch "$classes" 2>/dev/null
-  fi
+    { archive_classes "$classes.$$" && mv -f "$classes.$$" "$classes"; } || touch "$classes"
+    rm -f "$classes.$$" "$classes.$$.list"
+  fi </dev/null >/dev/null 2>&1
 fi
 
 set -f
-if [ "$options" != ' ' ] && ! complaint=$("$java" $flags $options -version 2>&1); then
-  printf 'facw: Java refuses FACW_OPTS or JAVA_OPTS\n%s\n' "$complaint" >&2
-  exit 2
-fi
-
 terminals=
 if [ -t 1 ]; then
   terminals=out

@@ -3,6 +3,7 @@ package org.facw.model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A membership grade: an exact decimal in [0, 1] of up to nine places.
@@ -104,6 +105,17 @@ public record Grade(int billionths) implements Comparable<Grade> {
   @Override
   public int compareTo(Grade other) {
     return Integer.compare(billionths, other.billionths);
+  }
+
+  // A record's own equals and hashCode are linked on first use, which slows every start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Grade grade && billionths == grade.billionths;
+  }
+
+  @Override
+  public int hashCode() {
+    return billionths;
   }
 
   /** Plain decimal notation in every locale: {@code 0}, {@code 0.25}, {@code 1}. */
