@@ -3,10 +3,12 @@ package org.facw.generators;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Shrinkable;
 import net.jqwik.api.statistics.Statistics;
 import org.facw.model.BruteForce;
 import org.facw.model.FuzzySet;
@@ -14,11 +16,13 @@ import org.facw.model.Model;
 import org.facw.model.Preservation;
 import org.facw.model.StateMap;
 import org.facw.model.ValueAutomaton;
+import org.facw.model.Vocabulary;
 import org.facw.model.WordAutomaton;
 
 /** Each family keeps its promise, and the general one reaches the interesting cases. */
 class GeneratorsProperties {
   private static final Size SIZE = Size.SMALL;
+  private static final List<String> LETTERS = List.of("a", "b");
 
   @Property(tries = 400)
   void automataKeepToTheirSizeAndVary(@ForAll("automata") WordAutomaton automaton) {
@@ -92,6 +96,53 @@ class GeneratorsProperties {
     assertThat(model.requirements()).extracting(r -> r.name()).doesNotHaveDuplicates();
     often("requirements", !model.requirements().isEmpty(), 30);
     often("over values", model.automaton() instanceof ValueAutomaton, 10);
+  }
+
+  @Property
+  void partsKeepToWhatTheyAreGiven(
+      @ForAll("sets") FuzzySet set,
+      @ForAll("strings") List<String> string,
+      @ForAll("vocabularies") Vocabulary vocabulary) {
+    assertThat(set.support()).isSubsetOf(LETTERS);
+    assertThat(string).isSubsetOf(LETTERS).hasSizeLessThanOrEqualTo(3);
+    assertThat(vocabulary.words()).hasSizeBetween(1, SIZE.words());
+    often("empty set", set.isEmpty(), 3);
+    often("longest string", string.size() == 3, 5);
+    often("incomplete vocabulary", !vocabulary.isComplete(), 5);
+  }
+
+  /** Follows the first step that keeps the drift, as jqwik does when a property fails. */
+  @Property(tries = 50)
+  void aDriftingAutomatonShrinksToASmallOne(@ForAll("drifting") WordAutomaton automaton) {
+    Shrinkable<WordAutomaton> smallest = new ShrinkableAutomaton(automaton);
+    for (Optional<Shrinkable<WordAutomaton>> next = Optional.of(smallest); next.isPresent(); ) {
+      smallest = next.get();
+      next = smallest.shrink().filter(step -> !Preservation.holds(step.value())).findFirst();
+    }
+    assertThat(smallest.value().states()).hasSizeLessThanOrEqualTo(2);
+    assertThat(smallest.value().letters()).hasSizeLessThanOrEqualTo(2);
+    assertThat(smallest.value().vocabulary().symbols()).hasSize(1);
+    assertThat(smallest.value().transitions().arcs()).hasSize(1);
+  }
+
+  @Provide
+  Arbitrary<WordAutomaton> drifting() {
+    return automata().filter(automaton -> !Preservation.holds(automaton));
+  }
+
+  @Provide
+  Arbitrary<FuzzySet> sets() {
+    return Generators.fuzzySets(LETTERS);
+  }
+
+  @Provide
+  Arbitrary<List<String>> strings() {
+    return Generators.strings(LETTERS, 3);
+  }
+
+  @Provide
+  Arbitrary<Vocabulary> vocabularies() {
+    return Generators.vocabularies(SIZE);
   }
 
   private static boolean allNormal(WordAutomaton automaton) {

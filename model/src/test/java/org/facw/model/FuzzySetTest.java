@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.facw.model.Fixtures.grade;
 import static org.facw.model.Fixtures.set;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,22 @@ class FuzzySetTest {
     assertThat(set.grade("m")).isEqualTo(Grade.ZERO);
     assertThat(set.with("z", 0.1)).hasToString("0.1/z + 1/a");
     assertThat(FuzzySet.of(Map.of("a", Grade.ZERO))).hasToString("{}");
+  }
+
+  /** Small and large sets are stored in different ways. */
+  @Test
+  void setsOfEverySizeKeepTheirOrderAndEqualAPlainMap() {
+    Map<String, Grade> grades = new LinkedHashMap<>();
+    for (int element = 20; element > 0; element--) {
+      grades.put("e" + element, new Grade(element));
+      FuzzySet set = FuzzySet.of(grades);
+      assertThat(set.grades())
+          .containsExactlyEntriesOf(grades)
+          .isEqualTo(grades)
+          .hasSameHashCodeAs(grades);
+      assertThat(set.grade("e" + element)).isEqualTo(new Grade(element));
+      assertThat(set.grade("absent")).isEqualTo(Grade.ZERO);
+    }
   }
 
   @Test

@@ -33,7 +33,8 @@ interface Cases {
   @Provide
   default Arbitrary<WordAutomaton> automataOfEveryKind() {
     return Arbitraries.frequencyOf(
-        Tuple.of(8, automata()),
+        Tuple.of(5, automata()),
+        Tuple.of(3, Generators.disjointAutomata(Size.SMALL)),
         Tuple.of(1, Generators.preservingAutomata(Size.SMALL)),
         Tuple.of(1, Generators.chainAutomata()));
   }

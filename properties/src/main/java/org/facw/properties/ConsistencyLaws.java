@@ -100,7 +100,7 @@ interface ConsistencyLaws extends Cases {
     assertEquals(
         designed.distance(extended), theory().degree(automaton), "the worst string is " + worst);
     covers("the grade rises", extended.isAbove(designed), 10);
-    covers("the grade falls", designed.isAbove(extended), 5);
+    covers("the grade falls", designed.isAbove(extended), 2);
     covers(
         "a witness longer than the number of states", worst.size() > automaton.states().size(), 3);
   }

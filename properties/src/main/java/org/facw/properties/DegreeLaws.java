@@ -82,7 +82,7 @@ interface DegreeLaws extends Cases {
     Grade fall = Cuts.excess(automaton, extension);
     assertEquals(rise.max(fall), theory().degree(automaton));
     covers("a rise decides", rise.isAbove(fall), 10);
-    covers("a fall decides", fall.isAbove(rise), 5);
+    covers("a fall decides", fall.isAbove(rise), 2);
   }
 
   @Property

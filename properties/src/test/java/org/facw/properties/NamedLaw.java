@@ -13,7 +13,7 @@ import org.junit.platform.commons.support.HierarchyTraversalMode;
 /** A labelled property of this suite. The proofs and the theory page refer to it by its label. */
 public record NamedLaw(String label, String method, String section, String statement) {
   public static final List<NamedLaw> ALL =
-      Stream.of(ReferenceTheoryTest.class, FalseClaimsProperties.class)
+      Stream.of(ReferenceTheoryTest.class, FalseClaimsProperties.class, SolverProperties.class)
           .flatMap(NamedLaw::in)
           .toList();
 

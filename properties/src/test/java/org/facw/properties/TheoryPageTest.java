@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Keeps docs/theory.md and the suite in step. */
 class TheoryPageTest {
   private static final Path ROOT = Path.of(System.getProperty("facw.root"));
+  private static final Path PAGE = ROOT.resolve("docs/theory.md");
   private static final Pattern CODE = Pattern.compile("`(\\w+)`");
 
   private record Row(
@@ -64,11 +65,13 @@ class TheoryPageTest {
         files.forEach(file -> classes.add(file.getFileName().toString().replace(".java", "")));
       }
     }
+    assertThat(names(Files.readString(PAGE)))
+        .filteredOn(name -> name.matches("\\w+(Test|Properties)"))
+        .allMatch(classes::contains);
     assertThat(rows())
         .allSatisfy(
             row -> {
               assertThat(row.classes()).isNotEmpty().allMatch(classes::contains);
-              assertThat(row.examples()).allMatch(classes::contains);
               assertThat(row.examples().size() + row.properties().size()).isPositive();
             });
   }
@@ -76,7 +79,7 @@ class TheoryPageTest {
   private static List<Row> rows() throws IOException {
     List<Row> rows = new ArrayList<>();
     String section = "";
-    for (String line : Files.readAllLines(ROOT.resolve("docs/theory.md"))) {
+    for (String line : Files.readAllLines(PAGE)) {
       String[] cells = line.split("\\|");
       if (line.startsWith("## ")) {
         section = line.substring("## ".length());

@@ -10,12 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.facw.reports.internal.page.AllureHtml;
 
 /** Makes the Allure report of the whole suite; {@code mvn verify} runs this last. */
 public final class SuiteReport {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final String MODULES = "Tests by module";
+  private static final String MODULES = "All other tests";
   private static final List<String> LEVELS = List.of("parentSuite", "suite", "subSuite");
 
   private SuiteReport() {}
@@ -34,6 +35,11 @@ public final class SuiteReport {
         JSON.writeValue(file.toFile(), test);
       }
     }
+    Files.write(
+        results.resolve("environment.properties"),
+        Stream.of("java.version", "os.name", "os.arch")
+            .map(key -> key + "=" + System.getProperty(key))
+            .toList());
     return AllureHtml.write(results, report, "facw: the test suite");
   }
 

@@ -60,7 +60,7 @@ class SuiteReportTest {
     for (int run = 0; run < 2; run++) {
       assertThat(shown(SuiteReport.write(results, report)))
           .containsExactlyInAnyOrder(
-              "V. Consistency > law", "Tests by module > solver > RaceTest > plain");
+              "V. Consistency > law", "All other tests > solver > RaceTest > plain");
     }
   }
 
