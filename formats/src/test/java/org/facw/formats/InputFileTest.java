@@ -11,6 +11,7 @@ import org.facw.formats.internal.read.Inputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InputFileTest {
@@ -27,6 +28,8 @@ class InputFileTest {
         "0.5\n1\n2\n",
         "0.50 1.0 2",
         "0.5,1,2",
+        "Log of May\n\ntime;Value;note\n9:00;0,5;ok\n;;\n9:05;1\n9:10;2;",
+        "sep=,\n#,reading\n1,\"0,5\"\n2,1\n3,2",
         "0,5; 1; 2",
         "0,5 1 2",
         "\uFEFFValue\r\n0,5\r\n\r\n\"1\"\r\n2;\r\n",
@@ -70,6 +73,50 @@ class InputFileTest {
         .startsWith("2:3 unknown symbol \"7\"");
     assertThat(Samples.problem(() -> symbols("1,5".getBytes(StandardCharsets.UTF_8))))
         .contains("decimal comma, or two");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    1~#DIV/0!~2          | 2:1 unknown symbol "#DIV/0!"
+    oops~1~value~2       | 1:1 unknown symbol "oops"
+    oops                 | 1:1 unknown symbol "oops"
+    time,value~1,0,5     | 2:1 this row has 3 cells, but the header has 2
+    time,value~1,~2,1    | 2:3 unknown symbol ""
+    """)
+  void dropsNoReadingInSilence(String text, String problem) {
+    assertThat(
+            Samples.problem(
+                () -> symbols(text.replace('~', '\n').getBytes(StandardCharsets.UTF_8))))
+        .startsWith(problem);
+  }
+
+  @Test
+  void takesAThousandsSpaceOnlyWhereItCannotPartTwoSymbols() {
+    Path file = Samples.write(folder, "in.txt", "1 200");
+    List<String> read = new ArrayList<>();
+    InputFile.symbols(file, over("[1, 1200]"), read::add, note -> {});
+    InputFile.symbols(file, over("[1, 200]"), read::add, note -> {});
+
+    assertThat(read).containsExactly("1200", "1", "200");
+    assertThat(
+            Samples.problem(
+                () -> InputFile.symbols(file, over("[1, 200, 1200]"), read::add, note -> {})))
+        .contains("one number or several");
+  }
+
+  @Test
+  void saysThatAFileIsEmpty() {
+    List<String> heard = new ArrayList<>();
+    InputFile.symbols(Samples.write(folder, "in.txt", "\n"), inputs, heard::add, heard::add);
+    assertThat(heard).singleElement().asString().endsWith("so the string is empty");
+  }
+
+  private static Inputs over(String symbols) {
+    return new Inputs(
+        Samples.parse(Samples.HEAD + "transitions: {}\nsymbols: " + symbols).automaton());
   }
 
   private List<String> symbols(byte[] bytes) {

@@ -54,6 +54,18 @@ class MataTest {
   }
 
   @Test
+  void readsARepeatedLabelLikeItsFirstUse() {
+    Model model =
+        read("@NFA-explicit\np a q\nq a r\nr-1 a p_2\n\"s\"b p\nt b q\n q a p\nr a \\\n r");
+
+    assertThat(Samples.arcs(model))
+        .containsExactlyInAnyOrder(
+            "p a q 1", "q a r 1", "r-1 a p_2 1", "s b p 1", "t b q 1", "q a p 1", "r a r 1");
+    assertThat(Samples.problem(() -> read("@NFA-explicit\n%States-enum p q\np a q\nq a r")))
+        .startsWith("4:5 unknown state");
+  }
+
+  @Test
   void makesFewLettersOfFewGuardsOverManyBits() {
     String pairs =
         IntStream.range(0, 300)

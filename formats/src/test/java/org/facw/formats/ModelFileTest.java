@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,8 +33,15 @@ class ModelFileTest {
 
   @Test
   void readsFormatVersionOneAsItAlwaysHas() {
-    assertThat(Samples.read(Samples.RESOURCES.resolve("version-1.yaml")))
-        .isEqualTo(Samples.read(Samples.RESOURCES.resolve("version-1.json")));
+    Model model = Samples.read(Samples.RESOURCES.resolve("version-1.yaml"));
+
+    assertThat(Samples.read(Samples.RESOURCES.resolve("version-1.json"))).isEqualTo(model);
+    assertThat(Samples.read(Samples.RESOURCES.resolve("version-1.xlsx"))).isEqualTo(model);
+    assertThat(model.automaton().states())
+        .containsExactly("on", "no", "null", "07", "a b", "состояние");
+    assertThat(model.automaton().next("07", "peak")).hasToString("0.3/состояние + 0.7/on");
+    assertThat(model.automaton().overWords().vocabulary().meaning("small"))
+        .hasToString("1/0 + 0.5/0.5 + 0.12345679/1");
   }
 
   @ParameterizedTest
@@ -61,6 +70,18 @@ class ModelFileTest {
     assertThat(model.automaton().overWords().vocabulary().meaning("new")).hasToString(meaning);
     assertThat(new Inputs(Samples.parse(Samples.HEATER).automaton()).word(text).meaning())
         .hasToString(meaning);
+  }
+
+  @Test
+  void theManualsExampleReadsAndItsErrorIsTheRealOne() throws IOException {
+    String page = Files.readString(Path.of(System.getProperty("facw.root"), "docs/model-file.md"));
+    String example = page.split("```(yaml)?\n", 3)[1];
+    Runnable mistyped =
+        () -> ModelFiles.parse(example.replace("small: low", "smal: low"), Path.of("heater.yaml"));
+
+    assertThat(Samples.parse(example).requirements()).hasSize(1);
+    assertThat(page)
+        .contains(catchThrowableOfType(BadInputException.class, mistyped::run).getMessage());
   }
 
   @Test
@@ -206,6 +227,8 @@ class ModelFileTest {
         Arguments.of("[low, élevé]", "[".repeat(200) + "]".repeat(200), "levels of nesting"),
         Arguments.of("{0.5: 1, 1: 0.3}", "very ".repeat(200) + "large", "levels of nesting"),
         Arguments.of("words:\n", "words:\n" + manyWords, "too many words"),
+        Arguments.of("facw: 1\n", "```yaml\nfacw: 1\n", "Markdown fence"),
+        Arguments.of("initial: low", "[a]: low", "a key must be a name"),
         Arguments.of("facw: 1\n", bomb, "behind aliases"),
         Arguments.of(
             "transitions:", required.formatted("(small{1000}){1000}"), "names in this pattern"),
@@ -225,7 +248,7 @@ class ModelFileTest {
   @Test
   void refusesAFilePastTheSizeLimitUnread() throws IOException {
     Path file = folder.resolve("huge.yaml");
-    try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(file.toFile(), "rw")) {
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(Limits.FILE_BYTES + 1L);
     }
     assertThat(Samples.problem(() -> Samples.read(file))).contains("the limit is 256 MB");

@@ -42,6 +42,8 @@ class RuleBaseTest {
           fis | 'smf',[0 8]               | 0.125 0.5 0.96875
           fis | 'zmf',[0 8]               | 0.875 0.5 0.03125
           fis | 'pimf',[0 4 6 8]          | 0.5 1 0.5
+          fis | 'gaussmf',[2 4 0 0] % old | 0.60653066 1 0.324652467
+          fis | 'linsmf',[3 5]            | 0 0.5 1
           fis | 'linzmf',[3 5]            | 1 0.5 0
           fcl | (5, 0.2) (3, 0.6)         | 0.6 0.4 0.2
           fcl | 4                         | 0 1 0
@@ -56,6 +58,8 @@ class RuleBaseTest {
           fll | Gaussian 4 2              | 0.60653066 1 0.324652467
           fll | Sigmoid 4 1               | 0.119202922 0.5 0.952574127
           fll | Triangle 0 4 8 0.5        | 0.25 0.5 0.125
+          fll | Discrete 2 0 2 1 7 1 7 0  | 0 1 0
+          fll | Ramp 4 4                  | 0 0 0
           fll | Ramp 5 3                  | 1 0.5 0
           fll | Rectangle 2 4             | 1 1 0
           fll | Binary 4 inf              | 0 1 1
@@ -135,6 +139,33 @@ class RuleBaseTest {
             "low large high 1");
     assertThat(String.join("\n", converted.notes()))
         .contains("states no range", "with no --initial", "has no term \"burnt\"");
+  }
+
+  @Test
+  void saysWhereToolsDifferOnAndAfterOr() {
+    String plain = Samples.resource("heater.fcl");
+    Path file =
+        Samples.write(
+            folder,
+            "heater.fcl",
+            plain.replace("or flux is large", "or flux is large and level is low"));
+
+    assertThat(Conversion.convert(file, HEATER).notes())
+        .anyMatch(note -> note.startsWith("line 20 has OR before AND"));
+    assertThat(Conversion.convert(Samples.RESOURCES.resolve("heater.fcl"), HEATER).notes())
+        .noneMatch(note -> note.contains("OR before AND"));
+  }
+
+  @Test
+  void losesNoMistypedRuleToAMissingSemicolon() {
+    Path file =
+        Samples.write(
+            folder,
+            "heater.fcl",
+            Samples.resource("heater.fcl").replace("MAX;\n  RULE", "MAX\n  RUEL"));
+
+    assertThat(Samples.problem(() -> Conversion.convert(file, HEATER)))
+        .startsWith("19:3 expected a keyword");
   }
 
   @Test

@@ -20,13 +20,11 @@ import org.facw.formats.internal.text.Suggestions;
 import org.facw.formats.internal.text.TextFiles;
 import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.tree.Node;
-import org.facw.formats.internal.tree.Node.Scalar;
 import org.facw.formats.internal.tree.Problems;
 import org.facw.model.Frame;
 import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
 import org.facw.model.Model;
-import org.facw.model.Symbols;
 import org.facw.model.Transitions;
 import org.facw.model.ValueAutomaton;
 import org.jspecify.annotations.Nullable;
@@ -41,24 +39,31 @@ final class MataFile {
   private final Problems problems = new Problems();
   private final SourceText source;
   private final Guards guards;
-  private final Map<String, Node> states = new LinkedHashMap<>();
-  private final Map<String, List<String>> symbols = new LinkedHashMap<>();
-  private final Map<String, Token> symbolsByValue = new HashMap<>();
+  private final DeclaredNames states;
+  private final DeclaredNames symbols;
   private final Map<String, List<Token>> values = new HashMap<>();
   private final Map<String, Node> keys = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
+
+  /** The letters of each text that has stood between two states. */
+  private final Map<String, List<String>> labels = new HashMap<>();
+
   private @Nullable Token section;
 
   MataFile(Path file, Guards guards) {
     this.source = SourceText.read(file, problems::note);
     this.guards = guards;
+    this.states = new DeclaredNames(source, "state", Limits.STATES);
+    this.symbols = new DeclaredNames(source, "symbol", Limits.SYMBOLS);
     for (int line = 1; line <= source.lineCount(); line++) {
       int start = source.lineStart(line);
       while (line < source.lineCount() && continues(line)) {
         line++;
       }
       try {
-        accept(Token.split(source.text(), start, source.lineEnd(line)));
+        if (!takeFamiliarStep(start, source.lineEnd(line))) {
+          accept(Token.split(source.text(), start, source.lineEnd(line)));
+        }
       } catch (Mistake mistake) {
         problems.add(
             source.problem(mistake.index() < 0 ? start : mistake.index(), mistake.reason()));
@@ -74,8 +79,27 @@ final class MataFile {
   }
 
   private boolean continues(int line) {
-    String text = source.line(line).strip();
-    return text.endsWith("\\") && !text.startsWith("#");
+    int end = source.lineEnd(line);
+    while (end > source.lineStart(line) && source.text().charAt(end - 1) <= ' ') {
+      end--;
+    }
+    return end > source.lineStart(line)
+        && source.text().charAt(end - 1) == '\\'
+        && !source.line(line).strip().startsWith("#");
+  }
+
+  /**
+   * A file repeats a few labels on thousands of lines, which need not be split into tokens again.
+   */
+  private boolean takeFamiliarStep(int start, int end) {
+    Token from = Token.wordFrom(source.text(), start, end);
+    Token to = Token.wordUpTo(source.text(), from.end(), end);
+    List<String> letters = labels.get(source.text().substring(from.end(), to.start()));
+    if (letters == null || from.text().isEmpty() || to.text().isEmpty()) {
+      return false;
+    }
+    addStep(from, letters, to);
+    return true;
   }
 
   boolean hasBits() {
@@ -120,13 +144,14 @@ final class MataFile {
             .filter(wanted::equalsIgnoreCase)
             .findFirst()
             .orElseThrow(() -> new Mistake(token.start(), Suggestions.unknown("key", typed, KEYS)));
-    keys.putIfAbsent(Texts.lowerCase(key), place(token));
+    keys.putIfAbsent(Texts.lowerCase(key), token.place(source));
     if (key.equals("States-enum")) {
-      rest.forEach(this::declare);
+      states.enumerate(rest);
     } else if (key.equals("Alphabet-enum") && !hasBits()) {
-      rest.forEach(this::declareSymbol);
+      symbols.enumerate(rest);
+    } else {
+      values.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(rest);
     }
-    values.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(rest);
   }
 
   private void step(List<Token> line) {
@@ -142,82 +167,43 @@ final class MataFile {
     List<String> letters =
         hasBits()
             ? guards.add(source.text().substring(guard.get(0).start(), to.start()), guard)
-            : symbol(guard.get(0));
-    steps.add(new Step(state(from), letters, state(to), from.start()));
-  }
-
-  private List<String> symbol(Token token) {
-    if (keys.containsKey("alphabet-enum") && !symbols.containsKey(token.text())) {
-      throw new Mistake(
-          token.start(), Suggestions.unknown("symbol", token.text(), symbols.keySet()));
+            : List.of(symbols.use(guard.get(0)));
+    String label = source.text().substring(from.end(), to.start());
+    if (label.charAt(0) <= ' ' && label.charAt(label.length() - 1) <= ' ') {
+      labels.put(label, letters);
     }
-    return declareSymbol(token);
+    addStep(from, letters, to);
   }
 
-  private List<String> declareSymbol(Token token) {
-    return symbols.computeIfAbsent(
-        name(token, "symbol", symbols.size(), Limits.SYMBOLS),
-        name -> {
-          Token twin = symbolsByValue.putIfAbsent(Symbols.key(name), token);
-          if (twin != null) {
-            throw new Mistake(
-                token.start(),
-                "the symbols " + name + " and " + twin.text() + " are one number; rename one");
-          }
-          return List.of(name);
-        });
-  }
-
-  private String state(Token token) {
-    if (keys.containsKey("states-enum") && !states.containsKey(token.text())) {
-      throw new Mistake(token.start(), Suggestions.unknown("state", token.text(), states.keySet()));
-    }
-    return declare(token);
-  }
-
-  private String declare(Token token) {
-    return ((Scalar)
-            states.computeIfAbsent(
-                name(token, "state", states.size(), Limits.STATES), unused -> place(token)))
-        .text();
-  }
-
-  private static String name(Token token, String kind, int declared, int limit) {
-    if (!token.isName()) {
-      throw new Mistake(
-          token.start(), "expected a " + kind + ", but found " + Texts.quoted(token.text()));
-    }
-    if (declared > limit) {
-      throw new Mistake(-1, Limits.exceeded(limit, kind + "s"));
-    }
-    return token.text();
-  }
-
-  private Scalar place(Token token) {
-    return new Scalar(source, token.start(), token.end(), token.text(), token.quoted());
+  private void addStep(Token from, List<String> letters, Token to) {
+    steps.add(new Step(states.use(from), letters, states.use(to), from.start()));
   }
 
   /** The model, once the guards have been split into these letters. */
   SourceModel model(List<String> bitLetters) {
     Predicate<String> initial = stateSet("Initial");
     Predicate<String> finals = stateSet("Final");
-    states.forEach(
-        (state, place) -> {
-          if (hasBits() && state.startsWith("q") && guards.isBit(state)) {
-            problems.add(
-                place,
-                "the state "
-                    + Texts.quoted(state)
-                    + " also stands in a guard; an NFA's step has one target");
-          }
-        });
+    states
+        .places()
+        .forEach(
+            (state, place) -> {
+              if (hasBits() && state.startsWith("q") && guards.isBit(state)) {
+                problems.add(
+                    place,
+                    "the state "
+                        + Texts.quoted(state)
+                        + " also stands in a guard; an NFA's step has one target");
+              }
+            });
     problems.throwIfAny();
-    List<String> names = List.copyOf(states.keySet());
+    List<String> names = List.copyOf(states.places().keySet());
     Frame frame = new Frame(names, crisp(names, initial), crisp(names, finals));
     RulePlaces places = new RulePlaces();
     ValueAutomaton automaton =
         new ValueAutomaton(
-            frame, hasBits() ? bitLetters : List.copyOf(symbols.keySet()), transitions(places));
+            frame,
+            hasBits() ? bitLetters : List.copyOf(symbols.places().keySet()),
+            transitions(places));
     Model model =
         new Model(
             text("Name").orElse(TextFiles.stem(source.file())),
@@ -226,25 +212,27 @@ final class MataFile {
             Optional.empty(),
             List.of());
     return new PlacedModel(
-        model, source.file(), problems.notes(), keys, states, Map.of(), places, List.of());
+        model, source.file(), problems.notes(), keys, states.places(), Map.of(), places, List.of());
   }
 
   private Transitions transitions(RulePlaces places) {
-    Map<String, Map<String, FuzzySet.Builder>> rules = new LinkedHashMap<>();
-    for (Step step : steps) {
-      Map<String, FuzzySet.Builder> row =
-          rules.computeIfAbsent(step.from(), unused -> new LinkedHashMap<>());
-      for (String letter : step.letters()) {
-        if (!row.containsKey(letter)) {
-          places.addRule(step.from(), letter, source, step.offset());
-        }
-        row.computeIfAbsent(letter, unused -> FuzzySet.builder()).add(step.to(), Grade.ONE);
-      }
-    }
     Transitions.Builder table = Transitions.builder();
-    rules.forEach(
-        (state, row) ->
-            row.forEach((letter, targets) -> table.add(state, letter, targets.build())));
+    Map<String, List<Step>> byState =
+        steps.stream()
+            .collect(Collectors.groupingBy(Step::from, LinkedHashMap::new, Collectors.toList()));
+    byState.forEach(
+        (state, itsSteps) -> {
+          Map<String, FuzzySet.Builder> row = new LinkedHashMap<>();
+          for (Step step : itsSteps) {
+            for (String letter : step.letters()) {
+              if (!row.containsKey(letter)) {
+                places.addRule(state, letter, source, step.offset());
+              }
+              row.computeIfAbsent(letter, unused -> FuzzySet.builder()).add(step.to(), Grade.ONE);
+            }
+          }
+          row.forEach((letter, targets) -> table.add(state, letter, targets.build()));
+        });
     return table.build();
   }
 
@@ -260,7 +248,7 @@ final class MataFile {
     try {
       return formula == null || formula.isEmpty()
           ? state -> false
-          : new StateFormula(this::state, states::containsKey).evaluate(formula)::contains;
+          : new StateFormula(states::use, states.places()::containsKey).evaluate(formula)::contains;
     } catch (Mistake mistake) {
       int start = Objects.requireNonNull(formula).get(0).start();
       problems.add(source.problem(Math.max(start, mistake.index()), mistake.reason()));

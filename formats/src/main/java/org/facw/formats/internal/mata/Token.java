@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.facw.formats.internal.text.Mistake;
 import org.facw.formats.internal.text.Quoting;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.tree.Node.Scalar;
 
 /** A name or an operator of a .mata line, and where it begins. */
 record Token(String text, boolean quoted, int start, int end) {
@@ -33,6 +35,24 @@ record Token(String text, boolean quoted, int start, int end) {
     return tokens;
   }
 
+  /** The letters and digits with which the text between two offsets begins; maybe none. */
+  static Token wordFrom(String text, int from, int to) {
+    int end = from;
+    while (end < to && Character.isLetterOrDigit(text.charAt(end))) {
+      end++;
+    }
+    return new Token(text.substring(from, end), false, from, end);
+  }
+
+  /** The letters and digits with which the text between two offsets ends; maybe none. */
+  static Token wordUpTo(String text, int from, int to) {
+    int start = to;
+    while (start > from && Character.isLetterOrDigit(text.charAt(start - 1))) {
+      start--;
+    }
+    return new Token(text.substring(start, to), false, start, to);
+  }
+
   private static Token quoted(String text, int start, int lineEnd) {
     Quoting.Quoted name = Quoting.read(text, start);
     if (name.end() > lineEnd) {
@@ -45,6 +65,10 @@ record Token(String text, boolean quoted, int start, int end) {
   private static boolean isSpace(String text, int at) {
     char c = text.charAt(at);
     return c <= ' ' || (c == '\\' && (at + 1 == text.length() || text.charAt(at + 1) <= ' '));
+  }
+
+  Scalar place(SourceText source) {
+    return new Scalar(source, start, end, text, quoted);
   }
 
   boolean is(String symbol) {

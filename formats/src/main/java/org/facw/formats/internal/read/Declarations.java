@@ -29,6 +29,10 @@ public final class Declarations {
   /** The declared names, each with the place of its declaration. */
   public static Map<String, Node> names(
       String kind, List<? extends Node> items, Problems problems) {
+    if (items.size() > Limits.ENTRIES) {
+      problems.add(items.get(Limits.ENTRIES), Limits.exceeded(Limits.ENTRIES, kind + "s"));
+      throw problems.failure();
+    }
     Map<String, Node> places = new LinkedHashMap<>();
     Map<String, Node> byKey = kind.equals("symbol") ? new HashMap<>() : places;
     for (Node item : items) {

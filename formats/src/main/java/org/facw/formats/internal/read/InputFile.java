@@ -8,14 +8,11 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.facw.formats.BadInputException;
 import org.facw.formats.Problem;
 import org.facw.formats.internal.text.Encodings;
@@ -23,10 +20,11 @@ import org.facw.formats.internal.text.Limits;
 import org.facw.formats.internal.text.Mistake;
 import org.facw.formats.internal.text.TextFiles;
 import org.facw.formats.internal.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a long string of inputs from a file, in constant memory. A line is one input if it can be
- * read as one, and otherwise several, parted by semicolons, tabs, spaces or commas.
+ * Streams a long string of inputs from a file, in constant memory: an {@link InputLine} after
+ * another, or a column of a table.
  *
  * @param <T> words or symbols
  */
@@ -35,9 +33,7 @@ public final class InputFile<T> {
   private static final int LONGEST_PIECE = 1 << 16;
 
   private static final int CACHED_TEXTS = 4_096;
-  private static final Pattern HEADER =
-      Pattern.compile("(?i)\"?(word|input|symbol|value|reading|string)s?\"?|sep=.");
-  private static final List<String> SEPARATORS = List.of(";\t", ",", " ");
+  private static final int MOST_TITLE_LINES = 20;
 
   private final Path file;
   private final Function<String, T> parser;
@@ -47,6 +43,10 @@ public final class InputFile<T> {
   private int line = 1;
   private int column;
   private boolean started;
+  private @Nullable InputColumn header;
+
+  /** The error of a line that is no input, unless a header below it shows that it is a title. */
+  private @Nullable BadInputException title;
 
   private InputFile(
       Path file, Function<String, T> parser, Consumer<T> each, Consumer<String> notes) {
@@ -84,6 +84,12 @@ public final class InputFile<T> {
       lines(new InputStreamReader(bytes, charset));
     } catch (IOException e) {
       throw TextFiles.unreadable(file, e);
+    }
+    if (title != null) {
+      throw title;
+    }
+    if (!started) {
+      notes.accept(Texts.printable(file.toString()) + " holds no input, so the string is empty");
     }
   }
 
@@ -128,107 +134,43 @@ public final class InputFile<T> {
       }
     }
     started |= !inputs.isEmpty();
+    if (title != null && (started || line > MOST_TITLE_LINES)) {
+      throw title;
+    }
     column += length;
     inputs.forEach(each);
   }
 
   private List<T> parseLine(String text) {
     try {
-      return parse(text, 0);
+      return header != null && header.width() > 1
+          ? header.read(text, parser)
+          : new InputLine<>(parser).parse(text);
     } catch (Mistake mistake) {
       String bare = text.strip();
-      if (column == 0 && bare.startsWith("#")) {
+      if (column == 0 && isRemark(bare)) {
         return List.of();
       }
-      if (!started && HEADER.matcher(bare.replaceAll("(?<!=)[,;\t]++$", "")).matches()) {
+      if (started || header != null) {
+        throw error(text, mistake);
+      }
+      header = InputColumn.headedBy(text).orElse(null);
+      if (header != null) {
+        title = null;
         notes.accept(
             "line " + line + " of " + Texts.printable(file.toString()) + " was taken as a header");
-        return List.of();
+      } else if (title == null) {
+        title = error(text, mistake);
       }
-      throw error(text, mistake);
-    }
-  }
-
-  /** The text as one input, or else split by the separators from the given level on. */
-  private List<T> parse(String text, int level) {
-    String bare = text.strip();
-    if (bare.isEmpty()) {
       return List.of();
     }
-    T whole;
-    try {
-      whole = parser.apply(bare);
-    } catch (Mistake mistake) {
-      return split(text, level, mistake.shiftedBy(text.indexOf(bare)));
-    }
-    if (bare.matches("-?[0-9]+,[0-9]+")
-        && Stream.of(bare.split(",", -1)).allMatch(this::isInput)
-        && level < 2) {
-      throw new Mistake(0, commaMessage(bare));
-    }
-    return List.of(whole);
   }
 
-  private List<T> split(String text, int level, Mistake asOne) {
-    if (text.strip().matches("-?[0-9]+,[0-9]+")) {
-      throw new Mistake(0, commaMessage(text.strip()));
-    }
-    for (int next = level; next < SEPARATORS.size(); next++) {
-      List<Integer> cuts = cuts(text, SEPARATORS.get(next));
-      if (cuts.size() > 1) {
-        List<T> inputs = new ArrayList<>();
-        int start = 0;
-        for (int end : cuts) {
-          try {
-            inputs.addAll(parse(text.substring(start, end), next + 1));
-          } catch (Mistake mistake) {
-            throw mistake.shiftedBy(start);
-          }
-          start = end + 1;
-        }
-        return inputs;
-      }
-    }
-    throw asOne;
-  }
-
-  /** The separators outside quotes and brackets, and then the end of the text. */
-  private static List<Integer> cuts(String text, String separators) {
-    // With spaces between the numbers, a comma inside one is a decimal comma.
-    boolean spaced = separators.equals(",") && text.strip().indexOf(' ') > 0;
-    List<Integer> cuts = new ArrayList<>();
-    int depth = 0;
-    boolean quoted = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      quoted ^= c == '"';
-      depth += quoted ? 0 : "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-      if (!quoted
-          && depth == 0
-          && separators.indexOf(c) >= 0
-          && !(spaced && isDigit(text, i - 1) && isDigit(text, i + 1))) {
-        cuts.add(i);
-      }
-    }
-    cuts.add(text.length());
-    return cuts;
-  }
-
-  private static boolean isDigit(String text, int index) {
-    return index >= 0 && index < text.length() && Character.isDigit(text.charAt(index));
-  }
-
-  private boolean isInput(String text) {
-    try {
-      return !parse(text, SEPARATORS.size()).isEmpty();
-    } catch (Mistake mistake) {
-      return false;
-    }
-  }
-
-  private static String commaMessage(String text) {
-    return Texts.quoted(text)
-        + " may be one number with a decimal comma, or two; write a point, or a space after the comma";
+  private boolean isRemark(String text) {
+    return text.startsWith("#")
+        ? !Texts.isSpreadsheetError(text.split("[,;\t]", 2)[0])
+            && (started || InputColumn.headedBy(text).isEmpty())
+        : !started && text.matches("(?i)\"?sep=.\"?");
   }
 
   private BadInputException error(String text, Mistake mistake) {

@@ -3,6 +3,7 @@ package org.facw.formats.internal.read;
 import java.util.Map;
 import java.util.function.Function;
 import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.Numbers;
 import org.facw.formats.internal.text.Quoting;
 import org.facw.formats.internal.text.SourceText;
 import org.facw.formats.internal.text.Texts;
@@ -82,6 +83,9 @@ public final class Inputs {
 
   String parseSymbol(String text) {
     String symbol = universe.symbols().find(text);
+    if (symbol == null) {
+      symbol = universe.symbols().find(Numbers.ungrouped(Quoting.unquote(text)));
+    }
     return symbol != null ? symbol : universe.symbols().require(Quoting.unquote(text));
   }
 

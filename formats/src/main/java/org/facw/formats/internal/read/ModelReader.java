@@ -114,7 +114,7 @@ public final class ModelReader {
         statePlaces.orElseThrow(),
         alphabet.places(),
         rulePlaces,
-        requirementPlaces);
+        requirementPlaces.stream().map(Node::position).toList());
   }
 
   /** The other keys of a later version may mean something else, so nothing more is reported. */

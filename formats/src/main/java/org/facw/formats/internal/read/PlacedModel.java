@@ -19,7 +19,7 @@ public record PlacedModel(
     Map<String, Node> states,
     Map<String, Node> words,
     RulePlaces rulePlaces,
-    List<Node> requirements)
+    List<Position> requirements)
     implements SourceModel {
   @Override
   public Optional<Position> key(String key) {
@@ -48,10 +48,12 @@ public record PlacedModel(
 
   @Override
   public Optional<Position> requirement(int index) {
-    return position(index >= 0 && index < requirements.size() ? requirements.get(index) : null);
+    return index >= 0 && index < requirements.size()
+        ? Optional.of(requirements.get(index))
+        : Optional.empty();
   }
 
   private static Optional<Position> position(@Nullable Node node) {
-    return node == null ? Optional.empty() : Optional.of(node.origin().position(node.start()));
+    return Optional.ofNullable(node).map(Node::position);
   }
 }

@@ -102,7 +102,7 @@ public final class SetReader {
         put(grades, name, Grade.ONE);
       } else if (bare.startsWith("{") || bare.startsWith("[")) {
         bracketed(bare).grades().forEach((element, grade) -> put(grades, element, grade));
-      } else if (!bare.matches("[-–—∅]?")) {
+      } else if (!bare.isEmpty() && !Texts.isDash(bare) && !bare.equals("∅")) {
         sum(text, grades, faults);
       }
     } catch (Mistake mistake) {

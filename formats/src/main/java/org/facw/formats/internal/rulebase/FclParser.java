@@ -66,6 +66,12 @@ final class FclParser {
     int semicolon = body.text().indexOf(';');
     Scalar value =
         file.scalar(text, body.start(), semicolon < 0 ? body.end() : body.start() + semicolon);
+    if (keyword.matches("and|or|act|accu|enabled|method")) {
+      // One word, so that a missing semicolon hides nothing after it.
+      value =
+          file.scalar(
+              text, value.start(), value.start() + value.text().split("\\s", 2)[0].length());
+    }
     if (keyword.startsWith("end_") || keyword.endsWith("fuzzify") || keyword.equals("ruleblock")) {
       variable = null;
       ruleBlock = null;
@@ -82,6 +88,10 @@ final class FclParser {
       case "or", "accu" -> file.operator(keyword.toUpperCase(Locale.ROOT), value, false);
       case "enabled" -> {
         enabled = value.text().equalsIgnoreCase("true");
+        if (!enabled && ruleBlock != null) {
+          int blockStart = ruleBlock.start();
+          file.rules.removeIf(rule -> rule.place().start() > blockStart);
+        }
         file.setting(
             "ENABLED",
             value,
@@ -141,14 +151,15 @@ final class FclParser {
   private void rule(Scalar value) {
     if (enabled) {
       Scalar rule = file.scalar(text, value.start() + value.text().indexOf(':') + 1, value.end());
-      file.addRule(rule, RuleParser::parse);
-      if (rule.text()
-          .replaceAll("\\([^()]*+\\)", " ")
-          .matches("(?is).*?\\sor\\s((?!\\sthen\\s).)*?\\sand\\s.*")) {
-        file.differ(
-            rule,
-            "has OR before AND with no parentheses; AND binds tighter here, though jFuzzyLogic reads from left to right");
-      }
+      file.addRule(
+          rule,
+          unused ->
+              RuleParser.parse(
+                  rule,
+                  () ->
+                      file.differ(
+                          rule,
+                          "has OR before AND with no parentheses; AND binds tighter here, though jFuzzyLogic reads from left to right")));
     }
   }
 }

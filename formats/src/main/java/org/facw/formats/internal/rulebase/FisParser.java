@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class FisParser {
   private static final Pattern SECTION = Pattern.compile("(?i)\\[ *+([a-z]++) *+([0-9]{0,6}) *+]");
   private static final Pattern TERM =
-      Pattern.compile("['\"‘](.*)['\"’]\\s*+:\\s*+['\"‘](\\w*+)['\"’]\\s*+,\\s*+\\[(.*)]");
+      Pattern.compile("['\"‘](.*)['\"’]\\s*+:\\s*+['\"‘](\\w*+)['\"’]?\\s*+,\\s*+\\[(.*)]");
   private static final Pattern RULE =
       Pattern.compile("([^,()]*+),([^()]*+)\\(([^()]*+)\\)\\s*+:\\s*+([12])(?:\\.0*+)?");
 
@@ -38,12 +38,16 @@ final class FisParser {
   void parse() {
     SourceText source = file.source;
     for (int number = 1; number <= source.lineCount(); number++) {
-      Scalar line = file.scalar(source.text(), source.lineStart(number), source.lineEnd(number));
+      Scalar line =
+          file.scalar(
+              source.text(),
+              source.lineStart(number),
+              source.lineStart(number) + commentStart(source.line(number)));
       Matcher header = SECTION.matcher(line.text());
       if (header.matches()) {
         endVariable();
         section(line, Texts.lowerCase(header.group(1)), header.group(2));
-      } else if (!line.text().matches("(?s)|[#%].*")) {
+      } else if (!line.isBlank()) {
         line(line);
       }
     }
@@ -52,6 +56,20 @@ final class FisParser {
     requireCount(null, counts.get("numinputs"), variables(true).size(), "inputs");
     requireCount(null, counts.get("numoutputs"), variables(false).size(), "outputs");
     requireCount(null, counts.get("numrules"), ruleLines.size(), "rules");
+  }
+
+  /** Octave's comments begin with # or %, outside quotes and after a space. */
+  private static int commentStart(String line) {
+    boolean quoted = false;
+    for (int i = 0; i < line.length(); i++) {
+      quoted ^= "'\"‘’".indexOf(line.charAt(i)) >= 0;
+      if (!quoted
+          && "#%".indexOf(line.charAt(i)) >= 0
+          && (i == 0 || Character.isWhitespace(line.charAt(i - 1)))) {
+        return i;
+      }
+    }
+    return line.length();
   }
 
   private void section(Scalar line, String name, String number) {
@@ -122,9 +140,7 @@ final class FisParser {
       into.range = value.withText(value.text().replaceAll("^\\[|]$", ""));
     } else if (key.equalsIgnoreCase("nummfs")) {
       termCount = value;
-    } else if (key.equalsIgnoreCase("MF" + (into.terms.size() + 1))
-        && value.text().length() < 100_000
-        && term.matches()) {
+    } else if (isNextTerm(key, into) && value.text().length() < 100_000 && term.matches()) {
       into.terms.add(
           new Term(
               value.withText(term.group(1).strip()), Dialect.FIS, term.group(2), term.group(3)));
@@ -138,6 +154,12 @@ final class FisParser {
               + (into.terms.size() + 1)
               + "='small':'trimf',[0 1 2]");
     }
+  }
+
+  /** Rules count terms by their place. A repeated number is a harmless slip if NumMFs agrees. */
+  private boolean isNextTerm(String key, Variable into) {
+    return key.equalsIgnoreCase("MF" + (into.terms.size() + 1))
+        || (termCount != null && key.equalsIgnoreCase("MF" + into.terms.size()));
   }
 
   private void requireCount(
@@ -185,7 +207,7 @@ final class FisParser {
     for (int i = 0; i < indices.size(); i++) {
       double index = Math.abs(indices.get(i).doubleValue());
       Variable of = variables.get(i);
-      if (index >= of.terms.size() + 1) {
+      if (index >= of.terms.size() + 1 || (index > 0 && index < 1)) {
         throw new Mistake(
             0, "the variable " + of.quoted() + " has no term number " + indices.get(i));
       }

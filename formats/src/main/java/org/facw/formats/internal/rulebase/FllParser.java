@@ -64,7 +64,7 @@ final class FllParser {
       case "term", "range" -> ofVariable(line, key, value);
       case "rule" -> {
         if (enabled) {
-          file.addRule(value, RuleParser::parse);
+          file.addRule(value, rule -> RuleParser.parse(rule, () -> {}));
         }
       }
       case "enabled" -> enable(value);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.facw.formats.internal.read.Formulas;
+import org.facw.model.Grade;
 
 /**
  * fuzzylite's shapes, with their parameters in its order. Other tools' shapes are mapped onto them.
@@ -43,10 +44,12 @@ final class Membership {
       case "triangle" -> Shape.trapezoid(a, b, b, p.get(2));
       case "trapezoid" -> Shape.trapezoid(a, b, p.get(2), p.get(3));
       case "rectangle" -> Shape.trapezoid(a, a, b, b);
+      case "rise" -> Shape.trapezoid(a, b, far, far);
+      case "fall" -> Shape.trapezoid(far.negate(), far.negate(), a, b);
       case "ramp" ->
-          rising
-              ? Shape.trapezoid(a, b, far, far)
-              : Shape.trapezoid(far.negate(), far.negate(), b, a);
+          a.compareTo(b) == 0
+              ? new Shape(x -> Grade.ZERO, List.of(a))
+              : rising ? of("rise", p) : of("fall", List.of(b, a));
       case "binary" ->
           rising
               ? Shape.trapezoid(a, a, far, far)

@@ -72,6 +72,6 @@ record Rule(Scalar place, Condition condition, List<Conclusion> conclusions) {
   }
 
   int line() {
-    return place.origin().position(place.start()).line();
+    return place.position().line();
   }
 }

@@ -20,13 +20,17 @@ final class RuleParser {
   private final List<MatchResult> tokens;
   private final int length;
   private int at;
+  private boolean hasAndAfterOr;
 
   private RuleParser(String text) {
     this.tokens = TOKEN.matcher(text).results().toList();
     this.length = text.length();
   }
 
-  static Rule parse(Scalar text) {
+  /**
+   * Parses a rule, and tells if an AND follows an OR with no parentheses, on which tools differ.
+   */
+  static Rule parse(Scalar text, Runnable andAfterOr) {
     RuleParser parser = new RuleParser(text.text());
     parser.expect("if");
     Rule.Condition condition = parser.junction(false, 0);
@@ -35,14 +39,19 @@ final class RuleParser {
     if (parser.at < parser.tokens.size()) {
       throw parser.unexpected("the end of the rule");
     }
+    if (parser.hasAndAfterOr) {
+      andAfterOr.run();
+    }
     return new Rule(text, condition, conclusions);
   }
 
   private Rule.Condition junction(boolean all, int depth) {
+    boolean afterOr = all && peek(-1).equalsIgnoreCase("or");
     List<Rule.Condition> parts = new ArrayList<>();
     do {
       parts.add(all ? operand(depth) : junction(true, depth));
     } while (take(all ? "and" : "or"));
+    hasAndAfterOr |= afterOr && parts.size() > 1;
     return parts.size() == 1 ? parts.get(0) : new Rule.Junction(all, parts);
   }
 

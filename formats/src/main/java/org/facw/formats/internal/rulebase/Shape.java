@@ -39,8 +39,18 @@ record Shape(Curve curve, List<BigDecimal> landmarks) {
             .toList());
   }
 
+  /**
+   * Lines through points. On a vertical edge the first counts, as in fuzzylite; at the far end, the
+   * last.
+   */
   static Shape through(List<Curve.Point> points) {
-    return new Shape(Curve.through(points), points.stream().map(Curve.Point::x).toList());
+    Curve lines = Curve.through(points);
+    Map<BigDecimal, Grade> corners = new TreeMap<>();
+    Curve.Point last = points.get(points.size() - 1);
+    corners.put(last.x(), Grade.of(last.y()));
+    points.forEach(point -> corners.putIfAbsent(point.x(), Grade.of(point.y())));
+    return new Shape(
+        x -> corners.getOrDefault(x, lines.at(x)), points.stream().map(Curve.Point::x).toList());
   }
 
   static Shape trapezoid(BigDecimal a, BigDecimal b, BigDecimal c, BigDecimal d) {

@@ -38,7 +38,8 @@ final class ToolShapes {
           alias("smf", "sshape", 0, 1),
           alias("zmf", "zshape", 0, 1),
           alias("pimf", "pishape", 0, 1, 2, 3),
-          alias("linsmf", "ramp", 0, 1),
+          alias("linsmf", "rise", 0, 1),
+          alias("linzmf", "fall", 0, 1),
           alias("rampmf", "ramp", 0, 1),
           alias("rectmf", "rectangle", 0, 1),
           alias("binarymf", "binary", 0, 1),
@@ -82,10 +83,6 @@ final class ToolShapes {
       Grade level = Numbers.grade(text);
       return new Shape(x -> level, List.of());
     }
-    if (term.dialect() == Dialect.FIS && name.equals("linzmf")) {
-      List<BigDecimal> p = exactly(2, term, numbers(text));
-      return Shape.trapezoid(Shape.INFINITY.negate(), Shape.INFINITY.negate(), p.get(0), p.get(1));
-    }
     // fuzzylite writes "Cosine centre width" into FCL, and jFuzzyLogic "COSINE half-width centre".
     if (term.dialect() == Dialect.FCL && name.equals("cosine") && !term.shape().equals("Cosine")) {
       List<BigDecimal> p = exactly(2, term, numbers(text));
@@ -101,7 +98,21 @@ final class ToolShapes {
           new TreeSet<>(aliases.isEmpty() ? Membership.PARAMETERS.keySet() : aliases.keySet());
       throw new Mistake(0, Suggestions.unknown("shape", term.shape(), known));
     }
-    return withHeight(term, alias, numbers(text), term.dialect() != Dialect.FCL || count != null);
+    return withHeight(
+        term,
+        alias,
+        unpadded(term, alias, numbers(text)),
+        term.dialect() != Dialect.FCL || count != null);
+  }
+
+  /** Early MATLAB fills every shape's parameters up to four with zeros. */
+  private static List<BigDecimal> unpadded(Term term, Alias alias, List<BigDecimal> numbers) {
+    int count = alias.order().size();
+    boolean padded =
+        term.dialect() == Dialect.FIS
+            && numbers.size() == 4
+            && numbers.stream().skip(count).allMatch(number -> number.signum() == 0);
+    return padded ? numbers.subList(0, count) : numbers;
   }
 
   /** fuzzylite may write one more parameter, the height. */

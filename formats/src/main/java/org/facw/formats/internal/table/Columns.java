@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.facw.formats.internal.text.Suggestions;
 import org.facw.formats.internal.text.Texts;
@@ -17,8 +15,9 @@ import org.facw.formats.internal.tree.Problems;
 /** A table in the long form: a header names its columns, in any order and any case. */
 final class Columns {
   /** Columns for people. Any other unknown one may be a misnamed column that matters. */
-  private static final Pattern REMARKS =
-      Pattern.compile("(note|comment|remark|description|why|id|no\\.?|rule)s?|#.*");
+  private static final Pattern REMARKS = Pattern.compile("(note|comment|remark|description|why)s?");
+
+  private static final Pattern NUMBERING = Pattern.compile("id|no\\.?|nr\\.?|(rule)?-?#?");
 
   private static final int MOST_TITLE_ROWS = 20;
 
@@ -35,9 +34,8 @@ final class Columns {
   static Optional<Columns> find(Table table, List<String> names, int atLeast) {
     for (int i = 0; i < Math.min(MOST_TITLE_ROWS, table.rows().size()); i++) {
       Table.Row row = table.rows().get(i);
-      Set<String> labels =
-          row.filled().stream().map(column -> label(row.text(column))).collect(Collectors.toSet());
-      if (names.stream().filter(labels::contains).count() >= atLeast) {
+      Stream<String> labels = row.filled().stream().map(column -> label(row.text(column)));
+      if (labels.filter(names::contains).distinct().count() >= atLeast) {
         return Optional.of(new Columns(table, i));
       }
     }
@@ -53,8 +51,28 @@ final class Columns {
     return REMARKS.matcher(label(header)).matches();
   }
 
+  static boolean isNumbering(String header) {
+    return NUMBERING.matcher(label(header)).matches();
+  }
+
   Table.Row header() {
     return table.rows().get(headerIndex);
+  }
+
+  /** Refuses more names in a column than the limit, before anything is made of them. */
+  void requireAtMost(int limit, String name) {
+    int column =
+        header().filled().stream()
+            .filter(each -> label(header().text(each)).equals(name))
+            .findFirst()
+            .orElse(-1);
+    table.requireAtMost(
+        limit,
+        name + "s",
+        table.rows().stream()
+            .skip(headerIndex + 1L)
+            .filter(row -> !row.text(column).isEmpty())
+            .count());
   }
 
   boolean has(String name) {
@@ -71,7 +89,7 @@ final class Columns {
       String label = label(header().text(column));
       if (known.contains(label) && columns.putIfAbsent(label, column) != null) {
         problems.add(header().cell(column), "the column " + Texts.quoted(label) + " is repeated");
-      } else if (!known.contains(label) && !isRemarks(label)) {
+      } else if (!known.contains(label) && !isRemarks(label) && !isNumbering(label)) {
         problems.add(
             header().cell(column),
             Suggestions.unknown("column", header().text(column), known)
@@ -83,8 +101,10 @@ final class Columns {
       problems.add(header().cell(0), "the header lacks the column " + Texts.listed(missing));
       return List.of();
     }
+    table.refuseDataAbove(header(), problems);
     List<Table.Row> rows = new ArrayList<>();
-    for (Table.Row row : table.rows().subList(headerIndex + 1, table.rows().size())) {
+    for (Table.Row stored : table.rows().subList(headerIndex + 1, table.rows().size())) {
+      Table.Row row = stored.spread();
       refuseStrays(table, header(), row, -1, problems);
       if (columns.values().stream().anyMatch(column -> !row.text(column).isEmpty())) {
         rows.add(row);
@@ -121,9 +141,7 @@ final class Columns {
   Optional<Scalar> required(Table.Row row, String name, Problems problems) {
     Scalar cell = name(row, name);
     if (cell.isBlank()) {
-      problems.add(
-          cell,
-          "the cell under \"" + name + "\" is empty; fill it in every row, and merge no cells");
+      problems.add(cell, "the cell under \"" + name + "\" is empty; fill it in every row");
       return Optional.empty();
     }
     return Optional.of(cell);

@@ -41,7 +41,8 @@ final class CsvTable {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(source.text().substring(skipped), format)) {
       for (CSVRecord record : parser) {
-        table.add(line, delimiter == ',' ? rejoined(record.toList()) : record.toList(), Map.of());
+        List<String> cells = delimiter == ',' ? rejoined(record.toList()) : record.toList();
+        table.add(line, cells, cells, Map.of());
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.facw.formats.internal.read.NameTable;
+import org.facw.formats.internal.text.Numbers;
 import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.tree.Node.Entry;
 import org.facw.formats.internal.tree.Node.Mapping;
@@ -26,8 +28,13 @@ record Grid(Table table, Table.Row header, int labels, List<Table.Row> rows) {
       Pattern.compile("(?is)((word|term|state|from|name)s?(\\W.*)?)?");
   private static final int MOST_TITLE_ROWS = 20;
 
-  /** The grid below any title; absent if no row can be a header. */
-  static Optional<Grid> of(Table table) {
+  /**
+   * The grid below any title; absent if no row can be a header.
+   *
+   * @param kind what the rows are, "state" or "word"; a column so headed need not be the first
+   * @param columnNames what the columns may be called, as far as that is known
+   */
+  static Optional<Grid> of(Table table, String kind, List<String> columnNames) {
     List<Table.Row> all = table.rows();
     int first = 0;
     while (first < all.size() && isTitle(all.get(first), table)) {
@@ -37,12 +44,22 @@ record Grid(Table table, Table.Row header, int labels, List<Table.Row> rows) {
       return Optional.empty();
     }
     int header = headerFrom(first, all);
-    List<Table.Row> rows = all.subList(header + 1, all.size());
+    List<Table.Row> rows =
+        all.subList(header + 1, all.size()).stream().map(Table.Row::spread).toList();
     int labels =
         rows.isEmpty()
             ? all.get(header).filled().get(0)
             : leftmost(all.subList(header, all.size()));
-    return Optional.of(new Grid(table, all.get(header), labels, rows));
+    Table.Row top = all.get(header);
+    if (!CORNER.matcher(top.text(labels)).matches()
+        && columnNames.stream().noneMatch(kind::equalsIgnoreCase)) {
+      labels =
+          top.filled().stream()
+              .filter(column -> top.text(column).equalsIgnoreCase(kind))
+              .findFirst()
+              .orElse(labels);
+    }
+    return Optional.of(new Grid(table, top, labels, rows));
   }
 
   private static boolean isTitle(Table.Row row, Table table) {
@@ -56,11 +73,19 @@ record Grid(Table table, Table.Row header, int labels, List<Table.Row> rows) {
       Table.Row row = all.get(i);
       int corner = leftmost(all.subList(i, Math.min(all.size(), i + 2)));
       if (row.width() > widest && CORNER.matcher(row.text(corner)).matches()) {
-        return i;
+        return hasSecondLine(all, i, corner) ? i + 1 : i;
       }
       widest = Math.max(widest, row.width());
     }
     return first;
+  }
+
+  /** One heading over all the columns, such as "Flux", has their own names in the row below it. */
+  private static boolean hasSecondLine(List<Table.Row> all, int header, int corner) {
+    return header + 1 < all.size()
+        && all.get(header).filled().size() == 2
+        && all.get(header + 1).text(corner).isEmpty()
+        && all.get(header + 1).width() > all.get(header).width();
   }
 
   private static int leftmost(List<Table.Row> rows) {
@@ -69,11 +94,28 @@ record Grid(Table table, Table.Row header, int labels, List<Table.Row> rows) {
 
   /** The columns that have a label. */
   List<Integer> columns() {
-    return header.filled().stream().filter(column -> column > labels).toList();
+    return header.filled().stream()
+        .filter(
+            column ->
+                column > labels || (column < labels && !Columns.isNumbering(header.text(column))))
+        .toList();
+  }
+
+  /** Records a first column that is headed like the others: the labels are missing, or misread. */
+  void requireLabels(Predicate<String> headsColumn, Problems problems) {
+    String corner = header.text(labels);
+    if (!CORNER.matcher(corner).matches()
+        && headsColumn.test(corner)
+        && columns().stream().noneMatch(column -> header.text(column).equals(corner))) {
+      problems.add(
+          header.cell(labels),
+          "the first column must name the rows, but is headed " + Texts.quoted(corner));
+    }
   }
 
   /** Each row's label, with a map from the given column keys to the cells that hold something. */
   List<Entry> entries(Map<Integer, Scalar> keys, Problems problems) {
+    table.refuseDataAbove(header, problems);
     List<Entry> entries = new ArrayList<>();
     for (Table.Row row : rows) {
       Columns.refuseStrays(table, header, row, labels, problems);
@@ -81,13 +123,13 @@ record Grid(Table table, Table.Row header, int labels, List<Table.Row> rows) {
       List<Entry> cells = new ArrayList<>();
       for (int column : row.filled()) {
         Scalar key = keys.get(column);
-        if (key != null && !row.text(column).matches("[-–—]")) {
+        if (key != null && !Texts.isDash(row.text(column))) {
           Scalar cell = row.cell(column);
           cells.add(new Entry(cell.withText(key.text()), cell));
         }
       }
       if (label.isBlank()) {
-        problems.add(label, "this row has no label; fill it in every row, and merge no cells");
+        problems.add(label, "this row has no label; fill it in every row");
       } else {
         entries.add(new Entry(label, Mapping.at(label, cells)));
       }
@@ -101,26 +143,32 @@ record Grid(Table table, Table.Row header, int labels, List<Table.Row> rows) {
   Map<Integer, Scalar> keys(NameTable names, Problems problems) {
     Map<Integer, Scalar> keys = new HashMap<>();
     Set<String> seen = new HashSet<>();
+    requireLabels(names.names()::contains, problems);
     for (int column : columns()) {
       Scalar label = header.name(column);
-      if (Columns.isRemarks(label.text()) && names.find(label.text()) == null) {
+      if (Columns.isRemarks(label.text())
+          && names.names().stream().noneMatch(label.text()::equalsIgnoreCase)) {
         continue;
       }
-      Optional<String> name = problems.parse(label, "a name", text -> inAnyCase(text, names));
+      Optional<String> name = problems.parse(label, "a name", text -> declared(text, names));
       if (name.isPresent() && !seen.add(name.get())) {
         problems.add(label, "the column " + Texts.quoted(label.text()) + " is repeated");
       } else {
-        name.ifPresent(declared -> keys.put(column, label.withText(declared)));
+        name.ifPresent(found -> keys.put(column, label.withText(found)));
       }
     }
     return keys;
   }
 
-  private static String inAnyCase(String text, NameTable names) {
-    List<String> alike =
-        names.find(text) != null
-            ? List.of()
-            : names.names().stream().filter(text::equalsIgnoreCase).toList();
+  private static String declared(String text, NameTable names) {
+    String name = names.find(text);
+    if (name == null && names.kind().equals("symbol")) {
+      name = names.find(Numbers.ungrouped(text));
+    }
+    if (name != null) {
+      return name;
+    }
+    List<String> alike = names.names().stream().filter(text::equalsIgnoreCase).toList();
     return alike.size() == 1 ? alike.get(0) : names.require(text);
   }
 }

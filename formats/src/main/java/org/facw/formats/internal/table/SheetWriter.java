@@ -65,7 +65,7 @@ final class SheetWriter {
   SheetWriter symbol(String symbol) {
     Optional<BigDecimal> value = Numbers.decimal(symbol);
     if (value.isEmpty()) {
-      return name(symbol);
+      return Numbers.ungrouped(symbol).equals(symbol) ? name(symbol) : quoted(symbol);
     }
     if (symbol.length() > 15 || Symbols.value(symbol).isEmpty()) {
       return quoted(symbol);

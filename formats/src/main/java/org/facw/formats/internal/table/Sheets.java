@@ -19,6 +19,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -49,20 +50,22 @@ final class Sheets {
       throw TextFiles.unreadable(file, e);
     }
     Map<String, Table> tables = new LinkedHashMap<>();
-    try (ReadableWorkbook workbook =
-        new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+    try (ZipFile zip = new ZipFile(file.toFile());
+        ReadableWorkbook workbook =
+            new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
       for (Sheet sheet : workbook.getSheets().toList()) {
         Table table = new Table(file, sheet.getName(), ' ');
         if (wanted.test(sheet.getName())) {
+          MergedCells merged = new MergedCells(zip, sheet.getId());
           try (Stream<Row> rows = sheet.openStream()) {
-            rows.forEach(row -> add(row, table));
+            rows.forEach(row -> add(row, merged, table));
           }
         }
         tables.put(sheet.getName(), table);
       }
     } catch (BadInputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       // The library lets every kind of unchecked exception out of a damaged file.
       throw damaged(file);
     }
@@ -101,7 +104,7 @@ final class Sheets {
     }
   }
 
-  private static void add(Row row, Table table) {
+  private static void add(Row row, MergedCells merged, Table table) {
     List<String> cells = new ArrayList<>();
     Map<Integer, String> faults = new HashMap<>();
     for (Cell cell : row) {
@@ -109,7 +112,7 @@ final class Sheets {
       fault.ifPresent(reason -> faults.put(cells.size(), reason));
       cells.add(fault.isPresent() ? "?" : cell == null ? "" : text(cell));
     }
-    table.add(row.getRowNum(), cells, faults);
+    table.add(row.getRowNum(), cells, merged.shown(row.getRowNum() - 1, cells), faults);
   }
 
   private static String text(Cell cell) {

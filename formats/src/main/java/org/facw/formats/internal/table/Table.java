@@ -7,20 +7,29 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.facw.formats.BadInputException;
 import org.facw.formats.Position;
 import org.facw.formats.Problem;
 import org.facw.formats.internal.text.Limits;
+import org.facw.formats.internal.text.Numbers;
 import org.facw.formats.internal.text.Origin;
 import org.facw.formats.internal.text.Quoting;
 import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.tree.Node.Scalar;
+import org.facw.formats.internal.tree.Problems;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a CSV file or a sheet that hold something. An offset numbers their cells in order.
  */
 final class Table implements Origin {
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?[0-9]++,[0-9]++ ?%?");
+  private static final Pattern THOUSANDS_POINT = Pattern.compile("-?[1-9][0-9]{0,2}\\.[0-9]{3}");
+
+  private static final Pattern GRADE = Pattern.compile("(0|1|0[.,][0-9]++)( ?/ ?\\D.*)?");
+
   private final Path file;
   private final String sheet;
   private final char delimiter;
@@ -29,6 +38,7 @@ final class Table implements Origin {
   private final Map<Integer, String> faults = new HashMap<>();
   private int offsets;
   private int width;
+  private boolean hasDecimalCommas;
 
   /** The delimiter is that of a CSV file, or a space for a sheet. */
   Table(Path file, String sheet, char delimiter) {
@@ -42,11 +52,20 @@ final class Table implements Origin {
     private final int number;
     private final int offset;
     private final List<String> cells;
+    private final List<String> shown;
 
-    private Row(int number, int offset, List<String> cells) {
+    private Row(int number, int offset, List<String> cells, List<String> shown) {
       this.number = number;
       this.offset = offset;
       this.cells = cells;
+      this.shown = shown;
+    }
+
+    /**
+     * The row with a merged cell's value in each column that it covers. Titles are found without.
+     */
+    Row spread() {
+      return shown.equals(cells) ? this : new Row(number, offset, shown, shown);
     }
 
     /** One more than the last column that holds something. */
@@ -67,6 +86,9 @@ final class Table implements Origin {
     Scalar cell(int column) {
       int at = offset + (column < 0 ? width() : Math.min(column, width()));
       String fault = faults.isEmpty() ? null : faults.get(at);
+      if (fault == null && delimiter != ' ') {
+        fault = doubt(text(column));
+      }
       if (fault != null) {
         throw error(at, fault);
       }
@@ -83,27 +105,102 @@ final class Table implements Origin {
     }
   }
 
-  /** Adds a row, unless it is empty. The faults say, by column, why a cell cannot be trusted. */
-  void add(int number, List<String> cells, Map<Integer, String> cellFaults) {
+  /**
+   * Adds a row, unless it is empty.
+   *
+   * @param shown the cells once merged ones are spread
+   * @param cellFaults by column, why a cell cannot be trusted
+   */
+  void add(int number, List<String> cells, List<String> shown, Map<Integer, String> cellFaults) {
+    List<String> clean = cleaned(cells);
+    if (clean.isEmpty()) {
+      return;
+    }
+    List<String> spread = shown.equals(cells) ? clean : cleaned(shown);
+    int length = Math.max(clean.size(), spread.size());
+    if (offsets + length > Limits.CELLS) {
+      throw new BadInputException(file, Limits.exceeded(Limits.CELLS, "cells in one table"));
+    }
+    cellFaults.forEach((column, fault) -> faults.put(offsets + column, fault));
+    rows.add(new Row(number, offsets, clean, spread));
+    offsets += length + 1;
+    width = Math.max(width, clean.size());
+  }
+
+  private List<String> cleaned(List<String> cells) {
     int length = cells.size();
     while (length > 0 && Texts.clean(cells.get(length - 1)).isEmpty()) {
       length--;
     }
-    if (length == 0) {
-      return;
-    }
-    if (offsets + length > Limits.CELLS) {
-      throw new BadInputException(file, Limits.exceeded(Limits.CELLS, "cells in one table"));
-    }
-    List<String> clean =
+    return List.copyOf(
         cells.stream()
             .limit(length)
-            .map(cell -> sharedTexts.computeIfAbsent(cell, Texts::clean))
-            .toList();
-    cellFaults.forEach((column, fault) -> faults.put(offsets + column, fault));
-    rows.add(new Row(number, offsets, clean));
-    offsets += length + 1;
-    width = Math.max(width, length);
+            .map(cell -> sharedTexts.computeIfAbsent(cell, this::firstSeen))
+            .toList());
+  }
+
+  private String firstSeen(String cell) {
+    String clean = Texts.clean(cell);
+    hasDecimalCommas |= DECIMAL_COMMA.matcher(clean).matches() && !Numbers.mayGroupThousands(clean);
+    return clean;
+  }
+
+  /** What an export to text may have hidden in a cell, or null. */
+  private @Nullable String doubt(String text) {
+    if (Texts.isSpreadsheetError(text)) {
+      return "the cell holds the error " + Texts.quoted(text);
+    }
+    return hasDecimalCommas && THOUSANDS_POINT.matcher(text).matches()
+        ? "other cells have decimal commas, so the point in "
+            + Texts.quoted(text)
+            + " may mark thousands; drop it, or write a comma"
+        : null;
+  }
+
+  void requireAtMost(int limit, String things, long count) {
+    if (count > limit) {
+      throw error(0, Limits.exceeded(limit, things));
+    }
+  }
+
+  /** Sorting a whole sheet moves its header down, and the rows above it would pass for a title. */
+  void refuseDataAbove(Row header, Problems problems) {
+    int top = rows.indexOf(header);
+    for (Row row : rows.subList(0, top)) {
+      List<String> texts = row.filled().stream().map(row::text).toList();
+      List<String> names = texts.stream().filter(text -> Numbers.decimal(text).isEmpty()).toList();
+      boolean graded = texts.size() > 2 && texts.stream().anyMatch(GRADE.asMatchPredicate());
+      if (graded
+          || (texts.size() > 1
+              && rows.stream()
+                  .skip(top + 1L)
+                  .anyMatch(below -> !Collections.disjoint(below.cells, names)))) {
+        problems.add(
+            row.cell(row.filled().get(0)),
+            "this row looks like data, but stands above the header in row "
+                + header.number
+                + "; move or delete it");
+      }
+    }
+  }
+
+  /** How a note refers to this table. */
+  String name() {
+    return sheet.isEmpty() ? Texts.printable(file.toString()) : "the sheet " + Texts.quoted(sheet);
+  }
+
+  /** Notes a last row that may only add up the others. */
+  void noteTotal(Scalar lastLabel, String kind, Problems problems) {
+    if (lastLabel.text().matches("(?i)total|sum|max")) {
+      problems.note(
+          "the last row of "
+              + name()
+              + ", "
+              + Texts.quoted(lastLabel.text())
+              + ", was taken as a "
+              + kind
+              + "; delete it if it only sums up the others");
+    }
   }
 
   List<Row> rows() {
@@ -139,7 +236,7 @@ final class Table implements Origin {
             + at.line()
             + ", column "
             + letters(at.column());
-    List<String> cells = rows.isEmpty() ? List.of() : rowAt(offset).cells;
+    List<String> cells = rows.isEmpty() ? List.of() : rowAt(offset).shown;
     int caret =
         cells.stream()
             .limit(at.column() - 1L)
@@ -152,7 +249,9 @@ final class Table implements Origin {
   private Row rowAt(int offset) {
     int found =
         Collections.binarySearch(
-            rows, new Row(0, offset, List.of()), Comparator.comparingInt(row -> row.offset));
+            rows,
+            new Row(0, offset, List.of(), List.of()),
+            Comparator.comparingInt(row -> row.offset));
     return rows.get(found >= 0 ? found : -found - 2);
   }
 

@@ -20,13 +20,21 @@ final class TransitionTable {
 
   /** The tree that the same rules would give in a model file. */
   static Node read(Table table, NameTable letters, Problems problems) {
+    Mapping rules = rules(table, letters, problems);
+    if (rules.entries().isEmpty()) {
+      problems.note(table.name() + " holds no rules");
+    }
+    return rules;
+  }
+
+  private static Mapping rules(Table table, NameTable letters, Problems problems) {
     Optional<Columns> columns =
         Columns.find(table, List.of("from", "word", "symbol", "to", "grade"), 2)
             .filter(found -> !isGridHeader(found.header(), letters));
     if (columns.isPresent()) {
       return Mapping.at(table.start(), rows(columns.get(), problems));
     }
-    Optional<Grid> grid = Grid.of(table);
+    Optional<Grid> grid = Grid.of(table, "state", letters.names());
     if (grid.isEmpty() || !hasSomeLetter(grid.get(), letters)) {
       problems.add(
           grid.isEmpty() ? table.start() : grid.get().header().cell(0),

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.facw.formats.internal.read.Declarations;
 import org.facw.formats.internal.read.NameTable;
+import org.facw.formats.internal.text.Limits;
 import org.facw.formats.internal.text.Numbers;
 import org.facw.formats.internal.text.Quoting;
 import org.facw.formats.internal.text.Texts;
@@ -50,28 +51,70 @@ public final class WordTable {
           Mapping.at(table.start(), words));
     }
     Grid grid =
-        Grid.of(table)
+        Grid.of(table, "word", declared.map(NameTable::names).orElse(List.of()))
             .orElseThrow(
                 () ->
                     table.error(
                         0,
                         "expected a header: the columns word and meaning, or a column for each symbol"));
-    if (declared.isPresent()) {
-      return new Words(
-          declared.get(),
-          Mapping.at(table.start(), grid.entries(grid.keys(declared.get(), problems), problems)));
+    table.requireAtMost(Limits.WORDS, "words", grid.rows().size());
+    table.requireAtMost(Limits.SYMBOLS, "symbols", grid.header().width() - grid.labels() - 1);
+    Map<Integer, Scalar> keys =
+        declared.isPresent() ? grid.keys(declared.get(), problems) : symbolColumns(grid, problems);
+    NameTable symbols =
+        declared.orElseGet(
+            () ->
+                NameTable.of(
+                    "symbol",
+                    List.copyOf(
+                        Declarations.names("symbol", List.copyOf(keys.values()), problems)
+                            .keySet())));
+    List<Entry> words = grid.entries(keys, problems);
+    if (!words.isEmpty()) {
+      Entry last = words.get(words.size() - 1);
+      table.noteTotal(last.key(), "word", problems);
+      if (((Mapping) last.value()).entries().isEmpty()) {
+        problems.note(
+            "the last row of "
+                + table.name()
+                + ", "
+                + Texts.quoted(last.key().text())
+                + ", has no grades; it was taken as a word, not as a footnote");
+      }
     }
+    return new Words(symbols, Mapping.at(table.start(), words));
+  }
+
+  /** With no symbols declared, a grid's header declares them. */
+  private static Map<Integer, Scalar> symbolColumns(Grid grid, Problems problems) {
+    grid.requireLabels(corner -> Numbers.decimal(corner).isPresent(), problems);
     Map<Integer, Scalar> keys = new LinkedHashMap<>();
     for (int column : grid.columns()) {
       keys.put(column, symbol(grid.header().name(column), problems));
     }
-    List<String> symbols =
-        List.copyOf(Declarations.names("symbol", List.copyOf(keys.values()), problems).keySet());
-    return new Words(
-        NameTable.of("symbol", symbols), Mapping.at(table.start(), grid.entries(keys, problems)));
+    List<String> texts =
+        keys.values().stream()
+            .map(Scalar::text)
+            .filter(text -> Symbols.value(text).isEmpty())
+            .toList();
+    if (2 * texts.size() < keys.size()) {
+      keys.values().removeIf(label -> Columns.isRemarks(label.text()));
+      texts.stream()
+          .filter(text -> !Columns.isRemarks(text))
+          .forEach(
+              text ->
+                  problems.note(
+                      "the column "
+                          + Texts.quoted(text)
+                          + " of "
+                          + grid.table().name()
+                          + " was taken as a symbol, though the others are numbers"));
+    }
+    return keys;
   }
 
   private static List<Entry> meanings(Columns columns, List<Scalar> named, Problems problems) {
+    columns.requireAtMost(Limits.WORDS, "word");
     List<Entry> words = new ArrayList<>();
     for (Table.Row row : columns.rows(List.of("word", "meaning"), List.of(), problems)) {
       Scalar meaning = columns.cell(row, "meaning");
@@ -113,6 +156,7 @@ public final class WordTable {
           0,
           "these words name no symbols, so the model must declare them, as in symbols: {from: 0, to: 100, step: 1}");
     }
+    table.requireAtMost(Limits.SYMBOLS, "symbols", byKey.size());
     List<String> symbols = new ArrayList<>(byKey.values());
     if (symbols.stream().allMatch(symbol -> Symbols.value(symbol).isPresent())) {
       symbols.sort(Comparator.comparing(BigDecimal::new));
@@ -122,8 +166,9 @@ public final class WordTable {
     return NameTable.of("symbol", List.copyOf(symbols));
   }
 
-  /** A cell that declares a symbol. A number loses its decimal comma and a spreadsheet's noise. */
-  static Scalar symbol(Scalar cell, Problems problems) {
+  /** A cell that declares a symbol. A number loses its locale's marks and a spreadsheet's noise. */
+  static Scalar symbol(Scalar typed, Problems problems) {
+    Scalar cell = typed.quoted() ? typed : typed.withText(Numbers.ungrouped(typed.text()));
     Optional<BigDecimal> value = cell.quoted() ? Optional.empty() : Numbers.decimal(cell.text());
     if (value.isEmpty()) {
       return cell;

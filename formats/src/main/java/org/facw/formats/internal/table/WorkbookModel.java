@@ -16,6 +16,7 @@ import org.facw.formats.SourceModel;
 import org.facw.formats.internal.read.Declarations;
 import org.facw.formats.internal.read.ModelReader;
 import org.facw.formats.internal.read.NameTable;
+import org.facw.formats.internal.text.Limits;
 import org.facw.formats.internal.text.Suggestions;
 import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.tree.Node;
@@ -163,6 +164,7 @@ public final class WorkbookModel {
 
   private void states(Table table) {
     Columns columns = columns(table, List.of("state", "initial", "final"), 2);
+    columns.requireAtMost(Limits.STATES, "state");
     List<Node> states = new ArrayList<>();
     List<Entry> initial = new ArrayList<>();
     List<Entry> finals = new ArrayList<>();
@@ -176,6 +178,8 @@ public final class WorkbookModel {
     }
     if (states.isEmpty()) {
       problems.throwIfAny();
+    } else {
+      table.noteTotal((Scalar) states.get(states.size() - 1), "state", problems);
     }
     put("states", Sequence.at(table.start(), states));
     put("initial", Mapping.at(table.start(), initial));
@@ -191,6 +195,7 @@ public final class WorkbookModel {
 
   private void symbols(Table table) {
     Columns columns = columns(table, List.of("symbol"), 1);
+    columns.requireAtMost(Limits.SYMBOLS, "symbol");
     List<Node> symbols = new ArrayList<>();
     for (Table.Row row : columns.rows(List.of("symbol"), List.of(), problems)) {
       symbols.add(WordTable.symbol(columns.name(row, "symbol"), problems));

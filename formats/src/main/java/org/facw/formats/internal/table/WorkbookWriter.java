@@ -100,7 +100,9 @@ public final class WorkbookWriter {
 
   /** A grid with such a name would be taken for another form of table. */
   private static boolean hasHeaderName(List<String> names) {
-    return names.stream().map(Columns::label).anyMatch(label -> label.matches("meaning|grade"));
+    return names.stream()
+        .map(Columns::label)
+        .anyMatch(label -> label.matches("meaning|grade") || Columns.isRemarks(label));
   }
 
   private void symbols(List<String> symbols) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** Tells how a text file is encoded. */
 public final class Encodings {
+  private static final String ASSUMED = " is not UTF-8, so the code page ";
+
   private Encodings() {}
 
   /**
@@ -35,9 +37,14 @@ public final class Encodings {
         ? Optional.empty()
         : Optional.of(
             Texts.printable(file.toString())
-                + " is not UTF-8, so the code page "
+                + ASSUMED
                 + charset.name()
                 + " was assumed; save it as UTF-8 if its names look wrong");
+  }
+
+  /** Whether a note is an {@link #assumption}. */
+  public static boolean isAssumption(String note) {
+    return note.contains(ASSUMED);
   }
 
   /** In the prefix, -1 stands for any byte but zero. */

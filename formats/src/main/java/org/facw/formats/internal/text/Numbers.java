@@ -3,11 +3,17 @@ package org.facw.formats.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.facw.model.Grade;
 import org.facw.model.Symbols;
 
 /** Numbers and grades as people write them, in any locale. */
 public final class Numbers {
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[+−-]?[1-9][0-9]{0,2}([ '’.,])[0-9]{3}(?:\\1[0-9]{3}){0,9}(?:(?!\\1)[.,][0-9]++)?");
+
   private Numbers() {}
 
   /** The value of a decimal with a point or a comma. */
@@ -18,6 +24,16 @@ public final class Numbers {
   /** Whether the text's comma could as well separate thousands, as in {@code 1,500}. */
   public static boolean mayGroupThousands(String text) {
     return text.indexOf(',') > 0 && text.strip().matches("[+−-]?[1-9][0-9]{0,2},[0-9]{3}");
+  }
+
+  /**
+   * The number without its thousands marks, as in {@code 1 200} or {@code 1.200,5}; or the text.
+   */
+  public static String ungrouped(String text) {
+    Matcher grouped = GROUPED.matcher(text);
+    return grouped.matches() && decimal(text).isEmpty()
+        ? text.replace(grouped.group(1), "").replace(',', '.')
+        : text;
   }
 
   /** The value of a decimal that can be read in one way only. */

@@ -36,6 +36,16 @@ public final class Texts {
     return normalized(text).strip();
   }
 
+  /** Whether the text is a lone dash, which people write for "nothing". */
+  public static boolean isDash(String text) {
+    return text.length() == 1 && "-–—".contains(text);
+  }
+
+  /** Whether the text is what a spreadsheet exports for a failed formula or a narrow column. */
+  public static boolean isSpreadsheetError(String text) {
+    return text.startsWith("#") && text.matches("#[\\p{Lu}¡¿/0]{3,12}[!?]|#N/?[ADV]|#{3,}");
+  }
+
   public static String lowerCase(String text) {
     return text.toLowerCase(Locale.ROOT);
   }

@@ -2,6 +2,8 @@ package org.facw.formats.internal.tree;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.facw.formats.Position;
 import org.facw.formats.internal.text.Origin;
 
 /** A value of a model file. Texts stay as typed: {@code no}, {@code null} and {@code 07} too. */
@@ -13,6 +15,10 @@ public sealed interface Node {
 
   /** The offset after the value's last character. */
   int end();
+
+  default Position position() {
+    return origin().position(start());
+  }
 
   /** Whether nothing is written here. */
   default boolean isBlank() {
@@ -33,11 +39,15 @@ public sealed interface Node {
     }
   }
 
-  /** A list. */
-  record Sequence(Origin origin, int start, int end, List<Node> items) implements Node {
+  /** A list. Its items may be made anew on each call, so a loop asks for them once. */
+  record Sequence(Origin origin, int start, int end, Supplier<List<Node>> content) implements Node {
+    public List<Node> items() {
+      return content.get();
+    }
+
     /** A list that stands for some part of a table. */
     public static Sequence at(Node place, List<Node> items) {
-      return new Sequence(place.origin(), place.start(), place.start(), items);
+      return new Sequence(place.origin(), place.start(), place.start(), () -> items);
     }
   }
 
@@ -46,16 +56,21 @@ public sealed interface Node {
    *
    * @param flow whether it is written in braces
    */
-  record Mapping(Origin origin, int start, int end, List<Entry> entries, boolean flow)
+  record Mapping(Origin origin, int start, int end, Supplier<List<Entry>> content, boolean flow)
       implements Node {
+    /** The entries, which may be made anew on each call. */
+    public List<Entry> entries() {
+      return content.get();
+    }
+
     /** A map that stands for some part of a table or of another tool's file. */
     public static Mapping at(Node place, List<Entry> entries) {
-      return new Mapping(place.origin(), place.start(), place.start(), entries, false);
+      return new Mapping(place.origin(), place.start(), place.start(), () -> entries, false);
     }
 
     /** The first value under this key. */
     public Optional<Node> get(String key) {
-      for (Entry entry : entries) {
+      for (Entry entry : entries()) {
         if (entry.key().text().equals(key)) {
           return Optional.of(entry.value());
         }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.facw.formats.BadInputException;
 import org.facw.formats.Problem;
+import org.facw.formats.internal.text.Encodings;
 import org.facw.formats.internal.text.Mistake;
 import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.tree.Node.Entry;
@@ -75,7 +76,7 @@ public final class Problems {
 
   /** Records that something stands twice. */
   public void repeated(Node again, String what, Node first) {
-    int line = first.origin().position(first.start()).line();
+    int line = first.position().line();
     add(again, what + " is repeated; it first stands on line " + line);
   }
 
@@ -100,6 +101,21 @@ public final class Problems {
         Comparator.<Problem>comparingInt(problem -> files.indexOf(problem.file()))
             .thenComparingInt(problem -> problem.line() > 0 ? problem.line() : Integer.MAX_VALUE)
             .thenComparingInt(Problem::column);
-    return new BadInputException(problems.stream().sorted(inFileOrder).toList());
+    return new BadInputException(
+        problems.stream().sorted(inFileOrder).map(this::explained).toList());
+  }
+
+  /** A name that looks wrong may be so only because a code page was guessed. */
+  private Problem explained(Problem problem) {
+    Optional<String> guess = notes.stream().filter(Encodings::isAssumption).findFirst();
+    if (guess.isEmpty() || problem.message().chars().allMatch(c -> c < 0x80)) {
+      return problem;
+    }
+    return new Problem(
+        problem.message() + " (" + guess.get() + ")",
+        problem.file(),
+        problem.line(),
+        problem.column(),
+        problem.excerpt());
   }
 }

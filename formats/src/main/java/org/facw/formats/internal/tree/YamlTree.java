@@ -32,7 +32,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * larger.
  */
 final class YamlTree {
-  private record Anchored(Node node, long values) {}
+  private record Anchored(int node, long values) {}
 
   private record Opened(NodeEvent event, long valuesBefore) {}
 
@@ -89,7 +89,7 @@ final class YamlTree {
     int end = offset(event.getEndMark());
     if (event instanceof ScalarEvent scalar) {
       refuseTag(scalar.getTag(), start);
-      Node node = tree.scalar(start, end, scalar.getValue(), !scalar.isPlain());
+      int node = tree.scalar(start, end, scalar.getValue(), !scalar.isPlain());
       long weight = 1L + scalar.getValue().length() / 16;
       values += weight;
       remember(scalar, node, weight);
@@ -105,7 +105,7 @@ final class YamlTree {
     }
   }
 
-  private void remember(NodeEvent event, Node node, long size) {
+  private void remember(NodeEvent event, int node, long size) {
     if (event.getAnchor().isPresent()) {
       anchors.put(event.getAnchor().get().getValue(), new Anchored(node, size));
     }
@@ -122,7 +122,7 @@ final class YamlTree {
     if (aliasedValues > Limits.ALIASED_VALUES) {
       throw source.error(start, Limits.exceeded(Limits.ALIASED_VALUES, "values behind aliases"));
     }
-    tree.add(anchored.node());
+    tree.alias(anchored.node());
   }
 
   private void refuseTag(Optional<String> tag, int start) {
@@ -145,6 +145,11 @@ final class YamlTree {
     if (problem.contains("mapping values are not allowed")) {
       message =
           "a key cannot begin here; check the indentation, or put a text with \": \" in quotes";
+    } else if (problem.contains("cannot start any token") && !source.text().startsWith("\t", at)) {
+      message =
+          source.text().startsWith("```", at)
+              ? "this is a Markdown fence; delete its lines"
+              : "a text that begins with this character must stand in quotes";
     } else if (problem.contains("could not find expected ':'")) {
       at = begun;
       message = "this line needs a colon and a space after its key";
