@@ -56,7 +56,7 @@ final class HornProof {
 
   /**
    * Grows the least relation from the start: Z3 finds a step that leaves it, until none does. This
-   * settles the cycles and counters on which Spacer unrolls without end.
+   * settles the small cycles on which Spacer can run without end.
    */
   Outcome byIteration(Corner corner, int mostPairs) {
     Sets next = next(corner);

@@ -37,12 +37,12 @@ public final class Terms {
   }
 
   /** A query over Booleans and integers. */
-  public Query query() {
+  Query query() {
     return new Query(scope, z3.mkSimpleSolver());
   }
 
   /** A query over Booleans alone, which Z3 hands to its SAT solver. */
-  Query booleanQuery() {
+  public Query booleanQuery() {
     return new Query(scope, z3.mkSolver("QF_FD"));
   }
 

@@ -1,0 +1,79 @@
+package org.facw.solver.internal.repair;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.facw.model.Arc;
+import org.facw.model.Grade;
+import org.facw.model.WordAutomaton;
+import org.facw.solver.Edit;
+
+/** The constants that a grade can be compared with, which fix its {@link Levels}. */
+final class Anchors {
+  private final Problem problem;
+  private final int reach;
+  private final Set<Long> constants = new HashSet<>(List.of(0L, (long) Problem.ONE));
+  private final Map<List<String>, Levels> byPair = new HashMap<>();
+
+  /**
+   * The anchors if no grade moves further than the reach.
+   *
+   * @param faint whether the least positive grade is one, as it must be to make a path exist
+   */
+  Anchors(Problem problem, int reach, boolean faint) {
+    this.problem = problem;
+    this.reach = reach;
+    for (int word = 0; word < problem.tables().words().size(); word++) {
+      constants.add((long) problem.tables().overlap(word, word));
+      for (int other : problem.tables().neighbours(word)) {
+        constants.add((long) problem.tables().overlap(word, other));
+      }
+    }
+    problem.requirements().stream()
+        .flatMap(required -> Stream.concat(required.atLeast().stream(), required.atMost().stream()))
+        .forEach(this::add);
+    if (problem.maxDegree().isPresent()) {
+      problem.automaton().frame().initial().grades().values().forEach(this::add);
+      problem.automaton().frame().finals().grades().values().forEach(this::add);
+    }
+    if (faint) {
+      constants.add(1L);
+    }
+  }
+
+  private void add(Grade constant) {
+    constants.add((long) constant.billionths());
+  }
+
+  Levels of(Edit.Place place) {
+    if (!(place instanceof Edit.InRule arc)) {
+      // With the rules fixed, a word's grade is only ever compared with constants.
+      return Levels.grid(problem.step());
+    }
+    WordAutomaton automaton = problem.automaton();
+    // Proposition 3 compares the grades of one pair of states; the degree compares any two.
+    return problem.maxDegree().isPresent()
+        ? byPair.computeIfAbsent(
+            List.of(), all -> around(automaton.transitions().arcs().stream().map(Arc::grade)))
+        : byPair.computeIfAbsent(
+            List.of(arc.from(), arc.to()),
+            pair ->
+                around(
+                    automaton.transitions().from(arc.from()).values().stream()
+                        .map(targets -> targets.grade(arc.to()))));
+  }
+
+  private Levels around(Stream<Grade> grades) {
+    Set<Long> anchors = new HashSet<>(constants);
+    Stream.concat(grades, Stream.of(Grade.ZERO))
+        .mapToLong(Grade::billionths)
+        .forEach(
+            old ->
+                anchors.addAll(
+                    List.of(Math.max(0, old - reach), old, Math.min(Problem.ONE, old + reach))));
+    return Levels.around(anchors, problem.step(), problem.slack());
+  }
+}

@@ -1,0 +1,46 @@
+package org.facw.solver.internal.repair;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/**
+ * The new values worth considering for a grade: some offsets, repeated at a period.
+ *
+ * <p>Every demand compares two grades, or a grade and a constant, up to the slack. So some least
+ * repair has each new grade at a constant of the problem plus a multiple of the slack, and a search
+ * over these levels never creeps by billionths.
+ */
+record Levels(NavigableSet<Long> offsets, long period) {
+  /** Every multiple of the step. */
+  static Levels grid(int step) {
+    return new Levels(new TreeSet<>(List.of(0L)), step);
+  }
+
+  /** The multiples of the step that lie next to an anchor, give or take multiples of the slack. */
+  static Levels around(Collection<Long> anchors, int step, int slack) {
+    // With no whole step in the slack nothing repeats, so the period is one beyond every grade.
+    long period = slack >= step ? slack - slack % step : 4L * Problem.ONE / step * step;
+    NavigableSet<Long> offsets = new TreeSet<>();
+    for (long anchor : anchors) {
+      for (long near : new long[] {anchor - slack, anchor, anchor + slack}) {
+        offsets.add(Math.floorMod(near - Math.floorMod(near, step), period));
+        offsets.add(Math.floorMod(near + Math.floorMod(-near, step), period));
+      }
+    }
+    return new Levels(offsets, period);
+  }
+
+  long atLeast(long value) {
+    long within = Math.floorMod(value, period);
+    Long offset = offsets.ceiling(within);
+    return value - within + (offset == null ? period + offsets.first() : offset);
+  }
+
+  long atMost(long value) {
+    long within = Math.floorMod(value, period);
+    Long offset = offsets.floor(within);
+    return value - within + (offset == null ? offsets.last() - period : offset);
+  }
+}

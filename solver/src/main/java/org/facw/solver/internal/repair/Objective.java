@@ -1,0 +1,102 @@
+package org.facw.solver.internal.repair;
+
+import com.microsoft.z3.BoolExpr;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.facw.solver.internal.z3.Query;
+import org.facw.solver.internal.z3.Terms;
+
+/**
+ * Weighted wishes, minimised from below by their conflicts (the OLL method for MaxSAT). A conflict
+ * proves that its least weight is lost, and is replaced by the wish to lose no second member. What
+ * is proved stays true as formulas and wishes are added, which Z3's own optimiser cannot use.
+ */
+final class Objective {
+  /** Some wishes of which no more than so many are to fail. */
+  private record Allowance(List<BoolExpr> failures, int most) {}
+
+  private record Conflict(List<BoolExpr> wishes, long weight) {}
+
+  private final Terms terms;
+  private final Query query;
+  private final Map<BoolExpr, Long> wishes = new LinkedHashMap<>();
+  private final Map<BoolExpr, Allowance> allowances = new HashMap<>();
+  private final Map<Allowance, BoolExpr> allowed = new HashMap<>();
+  private final List<Conflict> postponed = new ArrayList<>();
+
+  Objective(Terms terms, Query query) {
+    this.terms = terms;
+    this.query = query;
+  }
+
+  void prefer(BoolExpr formula, long weight) {
+    wishes.put(wishFor(formula), weight);
+  }
+
+  private BoolExpr wishFor(BoolExpr formula) {
+    BoolExpr wish = terms.flag();
+    query.add(terms.implies(wish, formula));
+    return wish;
+  }
+
+  /** A solution near the optimum, and at it if {@link #isTight}; empty if there is none at all. */
+  Optional<Query.Solution> propose() {
+    if (!query.isSatisfiable()) {
+      return Optional.empty();
+    }
+    Optional<Query.Solution> solution = query.solve(wishes.keySet());
+    while (solution.isEmpty()) {
+      pay(query.smallConflict());
+      solution = query.solve(wishes.keySet());
+    }
+    return solution;
+  }
+
+  private void pay(List<BoolExpr> conflict) {
+    long weight = Collections.min(conflict.stream().map(w -> wishes.getOrDefault(w, 0L)).toList());
+    conflict.forEach(
+        w -> wishes.computeIfPresent(w, (key, had) -> had == weight ? null : had - weight));
+    postponed.add(new Conflict(conflict, weight));
+  }
+
+  boolean isTight() {
+    return postponed.isEmpty();
+  }
+
+  /** Brings in the wishes that replace the conflicts found so far. */
+  void tighten() {
+    for (Conflict conflict : postponed) {
+      List<BoolExpr> failures = new ArrayList<>();
+      for (BoolExpr wish : conflict.wishes()) {
+        failures.add(terms.not(wish));
+        Allowance spent = allowances.get(wish);
+        if (spent != null) {
+          allow(new Allowance(spent.failures(), spent.most() + 1), conflict.weight());
+        }
+      }
+      query.add(terms.or(failures));
+      allow(new Allowance(failures, 1), conflict.weight());
+    }
+    postponed.clear();
+  }
+
+  private void allow(Allowance allowance, long weight) {
+    if (allowance.most() < allowance.failures().size()) {
+      BoolExpr wish =
+          allowed.computeIfAbsent(
+              allowance, unused -> wishFor(terms.atMostOf(allowance.failures(), allowance.most())));
+      allowances.put(wish, allowance);
+      wishes.merge(wish, weight, Long::sum);
+    }
+  }
+
+  /** Once the optimum is reached: admits no other solutions from now on. */
+  void fix() {
+    wishes.keySet().forEach(query::add);
+  }
+}

@@ -1,0 +1,14 @@
+package org.facw.solver.internal.repair;
+
+import java.util.Optional;
+import org.facw.solver.Edit;
+
+/** Two states, between which each word has a grade. */
+record Pair(String from, String to) {
+  /** Empty for a place in a word. */
+  static Optional<Pair> of(Edit.Place place) {
+    return place instanceof Edit.InRule arc
+        ? Optional.of(new Pair(arc.from(), arc.to()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,142 @@
+package org.facw.solver.internal.repair;
+
+import com.microsoft.z3.BoolExpr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.facw.model.Grade;
+import org.facw.solver.Edit;
+import org.facw.solver.SolverFault;
+import org.facw.solver.internal.z3.Query;
+import org.facw.solver.internal.z3.Terms;
+
+/**
+ * The loop: Z3 proposes the least edits that avoid all flaws so far, and learns from the next. It
+ * hears only of the grades that some flaw involves.
+ */
+final class Proposer {
+  /**
+   * Which candidates to consider.
+   *
+   * @param reach no grade moves further than this
+   * @param faint whether to consider the least positive grade
+   * @param presets each pair's own least edits, which stand until a flaw involves that pair
+   */
+  record Space(int reach, boolean faint, List<Edit> presets) {}
+
+  private final Terms terms;
+  private final Problem problem;
+  private final int rise;
+  private final int fall;
+  private final Anchors anchors;
+  private final Function<Candidate, List<Flaw>> judge;
+  private final Query query;
+  private final Objective count;
+  private final Objective total;
+  private final Lessons lessons;
+  private final Map<Optional<Pair>, List<Edit>> presets = new LinkedHashMap<>();
+  private final Map<Edit.Place, Variable> variables = new LinkedHashMap<>();
+  private final Map<Optional<Pair>, Quota> quotas = new HashMap<>();
+  private boolean countIsFixed;
+
+  /** Grades of one pair, of which only so many may change. */
+  private record Quota(List<BoolExpr> changes, int most) {}
+
+  Proposer(Terms terms, Problem problem, Space space, Function<Candidate, List<Flaw>> judge) {
+    this.terms = terms;
+    this.problem = problem;
+    this.judge = judge;
+    fall = space.reach();
+    rise = problem.changesWords() ? 0 : space.reach();
+    anchors = new Anchors(problem, space.reach(), space.faint());
+    query = terms.booleanQuery();
+    count = new Objective(terms, query);
+    total = new Objective(terms, query);
+    lessons = new Lessons(terms, problem, new Cuts(terms, problem, rise, this::atLeast));
+    for (Edit edit : space.presets()) {
+      presets.computeIfAbsent(Pair.of(edit.place()), pair -> new ArrayList<>()).add(edit);
+    }
+  }
+
+  /** Some repair; empty if it is proved that none is within reach. */
+  Optional<Candidate> any() {
+    return search(count, false);
+  }
+
+  /** A repair of the fewest edits. Later searches keep to that number. */
+  Optional<Candidate> fewest() {
+    Optional<Candidate> fewest = search(count, true);
+    count.fix();
+    countIsFixed = true;
+    return fewest;
+  }
+
+  Optional<Candidate> leastTotal() {
+    return search(total, true);
+  }
+
+  private Optional<Candidate> search(Objective objective, boolean least) {
+    List<Edit> refuted = null;
+    while (true) {
+      Candidate candidate = objective.propose().map(this::read).orElse(null);
+      if (candidate == null) {
+        return Optional.empty();
+      }
+      if (candidate.edits().equals(refuted)) {
+        throw new SolverFault("the repair search proposes " + refuted + " again");
+      }
+      List<Flaw> flaws = judge.apply(candidate);
+      if (flaws.isEmpty() && (!least || objective.isTight())) {
+        return Optional.of(candidate);
+      }
+      flaws.forEach(flaw -> query.add(lessons.from(flaw, candidate.automaton())));
+      refuted = flaws.isEmpty() ? null : candidate.edits();
+      if (least) {
+        objective.tighten();
+      }
+    }
+  }
+
+  private BoolExpr atLeast(Edit.Place place, int threshold) {
+    int old = place.gradeIn(problem.automaton()).billionths();
+    if (threshold > old + rise || threshold <= old - fall || !problem.mayChange(place)) {
+      return terms.constant(old >= threshold);
+    }
+    return variables.computeIfAbsent(place, unused -> open(place, old)).atLeast(threshold);
+  }
+
+  private Variable open(Edit.Place place, int old) {
+    Variable variable = new Variable(terms, query, total, anchors.of(place), old, rise, fall);
+    Optional<Pair> pair = Pair.of(place);
+    List<Edit> dropped = presets.getOrDefault(pair, List.of());
+    presets.remove(pair);
+    if (countIsFixed) {
+      // The earlier variables use up the whole count, except for what the presets spent.
+      Quota quota =
+          quotas.computeIfAbsent(pair, unused -> new Quota(new ArrayList<>(), dropped.size()));
+      quota.changes().add(terms.not(variable.unchanged()));
+      query.add(terms.atMostOf(quota.changes(), quota.most()));
+    } else {
+      count.prefer(variable.unchanged(), 1);
+    }
+    return variable;
+  }
+
+  private Candidate read(Query.Solution solution) {
+    List<Edit> edits = new ArrayList<>();
+    presets.values().forEach(edits::addAll);
+    variables.forEach(
+        (place, variable) -> {
+          Grade before = place.gradeIn(problem.automaton());
+          Grade after = new Grade(variable.value(solution));
+          if (!after.equals(before)) {
+            edits.add(new Edit(place, before, after));
+          }
+        });
+    return Candidate.of(problem.automaton(), edits);
+  }
+}

@@ -1,0 +1,190 @@
+package org.facw.solver.internal.repair;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.facw.solver.Deadline;
+import org.facw.solver.Edit;
+import org.facw.solver.Repairs.Minimize;
+import org.facw.solver.SolverFault;
+import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.z3.Scope;
+
+/**
+ * Looks for ever better repairs of one problem, and always holds the best that has been checked.
+ */
+final class Search {
+  /** Ends a loop whose levels lack the least positive grade, once it turns out to need that. */
+  private static final class NeedsFaintArcs extends RuntimeException {}
+
+  private final Problem problem;
+  private final Consumer<List<Edit>> progress;
+  private final Inspector inspector;
+  private final Comparator<Cost> order;
+  private Optional<Candidate> best = Optional.empty();
+  private Cost bound = Cost.NOTHING;
+  private boolean proved;
+  private boolean faint;
+
+  Search(Problem problem, Consumer<List<Edit>> progress) {
+    this.progress = progress;
+    this.problem = problem;
+    inspector = new Inspector(problem);
+    order = Cost.order(problem.minimize());
+  }
+
+  Optional<Candidate> best() {
+    return best;
+  }
+
+  /** No repair has less of what is to be minimised. */
+  BigDecimal lowerBound() {
+    return best.filter(unused -> proved)
+        .map(Candidate::cost)
+        .orElse(bound)
+        .measure(problem.minimize());
+  }
+
+  /** Tries what needs no Z3. */
+  void start(Deadline deadline) {
+    if (problem.changesWords()) {
+      proved = startFrom(List.of(Separation.edits(problem)), deadline);
+      return;
+    }
+    Split split = new Split(problem, new Meter(deadline));
+    Optional<List<Edit>> preserving = split.least();
+    if (problem.splits()) {
+      // No repair can be smaller than the least that ignores the demands which tie pairs together.
+      preserving.ifPresent(edits -> bound = Cost.of(edits));
+      proved = preserving.isEmpty() || accepts(preserving.get(), deadline);
+    }
+    if (!proved) {
+      List<List<Edit>> starts = new ArrayList<>(split.sufficient());
+      preserving.ifPresent(starts::add);
+      proved = startFrom(starts, deadline);
+    }
+  }
+
+  /**
+   * Holds the smallest of these that is a repair, and returns whether none can be smaller. No edit
+   * at all is tried last, since the degree as it stands may be too hard to decide in time.
+   */
+  private boolean startFrom(List<List<Edit>> starts, Deadline deadline) {
+    for (List<Edit> edits :
+        starts.stream().sorted(Comparator.comparing(Cost::of, order)).distinct().toList()) {
+      if (accepts(edits, deadline)) {
+        break;
+      }
+    }
+    return best.filter(held -> order.compare(held.cost(), bound) == 0).isPresent()
+        || accepts(List.of(), deadline);
+  }
+
+  /** Whether any repair exists. */
+  boolean isPossible(Deadline deadline) {
+    start(deadline);
+    return best.isPresent() || (!proved && loop(Problem.ONE, Proposer::any, deadline).isPresent());
+  }
+
+  /** Returns once the best repair is proved to be a least one or, with none, that none exists. */
+  void finish(Deadline deadline) {
+    if (proved) {
+      return;
+    }
+    if (best.isPresent() || loop(Problem.ONE, Proposer::any, deadline).isPresent()) {
+      int reach = problem.minimize() == Minimize.LARGEST ? leastReach(deadline) : Problem.ONE;
+      Candidate least =
+          loop(reach, this::minimise, deadline)
+              .filter(found -> order.compare(found.cost(), best.orElseThrow().cost()) <= 0)
+              .orElseThrow(() -> new SolverFault("the repair search missed a repair that it held"));
+      best = Optional.of(least);
+    }
+    proved = true;
+  }
+
+  private Optional<Candidate> minimise(Proposer proposer) {
+    if (problem.minimize() == Minimize.COUNT) {
+      proposer.fewest().ifPresent(fewest -> bound = new Cost(0, fewest.cost().count(), 0));
+    }
+    return proposer.leastTotal();
+  }
+
+  private int leastReach(Deadline deadline) {
+    Bisection bisection = new Bisection(bound.largest() - 1);
+    while (bisection.isOpen(largest())) {
+      int reach = bisection.next(largest());
+      if (loop(reach, Proposer::any, deadline).isEmpty()) {
+        bisection.tooSmall(reach);
+        bound = new Cost(reach, 0, 0);
+      }
+    }
+    bound = new Cost(largest(), 0, 0);
+    return largest();
+  }
+
+  private int largest() {
+    return best.orElseThrow().cost().largest();
+  }
+
+  private Optional<Candidate> loop(
+      int reach, Function<Proposer, Optional<Candidate>> goal, Deadline deadline) {
+    Function<Candidate, List<Flaw>> judge =
+        candidate -> {
+          List<Flaw> flaws = inspect(candidate, deadline);
+          if (!faint && flaws.stream().anyMatch(Flaw.Trapped.class::isInstance)) {
+            throw new NeedsFaintArcs();
+          }
+          return flaws;
+        };
+    Optional<List<Edit>> presets =
+        problem.splits()
+            ? new Split(problem, new Meter(deadline)).leastWithin(reach)
+            : Optional.of(List.of());
+    try {
+      return presets
+          .map(edits -> new Proposer.Space(reach, faint, edits))
+          .flatMap(
+              space ->
+                  Scope.call(
+                      deadline, terms -> goal.apply(new Proposer(terms, problem, space, judge))));
+    } catch (NeedsFaintArcs needed) {
+      faint = true;
+      return loop(reach, goal, deadline);
+    }
+  }
+
+  /** Takes back as many of the best repair's edits as it can do without, in ever smaller runs. */
+  void trim(Deadline deadline) {
+    for (int run = edits().size(); run > 0; run /= 2) {
+      for (int from = 0; from < edits().size(); ) {
+        List<Edit> fewer = new ArrayList<>(edits());
+        fewer.subList(from, Math.min(from + run, fewer.size())).clear();
+        if (!accepts(fewer, deadline)) {
+          from += run;
+        }
+      }
+    }
+  }
+
+  private List<Edit> edits() {
+    return best.orElseThrow().edits();
+  }
+
+  private boolean accepts(List<Edit> edits, Deadline deadline) {
+    return inspect(Candidate.of(problem.automaton(), edits), deadline).isEmpty();
+  }
+
+  private List<Flaw> inspect(Candidate candidate, Deadline deadline) {
+    List<Flaw> flaws = inspector.flaws(candidate.automaton(), deadline);
+    if (flaws.isEmpty()
+        && best.filter(held -> order.compare(held.cost(), candidate.cost()) <= 0).isEmpty()) {
+      best = Optional.of(candidate);
+      progress.accept(candidate.edits());
+    }
+    return flaws;
+  }
+}
