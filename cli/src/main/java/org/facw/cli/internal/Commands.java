@@ -40,6 +40,7 @@ final class Commands {
           CheckCommand.class,
           VerifyCommand.class,
           RunCommand.class,
+          RepairCommand.class,
           DrawCommand.class,
           CompareCommand.class,
           RetractCommand.class,

@@ -18,6 +18,7 @@ import org.facw.checker.internal.result.Warning;
 import org.facw.model.Requirement;
 import org.facw.model.Violation;
 import org.facw.solver.Consistency;
+import org.facw.solver.RequirementAnswer;
 
 /** The text of a check: a block for each model as it is finished, then a summary. */
 public final class CheckText {
@@ -181,13 +182,21 @@ public final class CheckText {
           .filter(result -> result.outcome() != Outcome.PASS)
           .forEach(r -> page.row(r.outcome(), label(r.outcome()), Place.shown(r.file())));
     }
-    List<CheckedModel> drifting =
-        checked.stream().filter(result -> result.degreeOutcome() == Outcome.FAIL).toList();
-    if (!drifting.isEmpty()) {
+    List<CheckedModel> repairable = checked.stream().filter(CheckText::isForRepair).toList();
+    if (!repairable.isEmpty()) {
       page.blank();
-      page.line("To find the smallest change that brings the degree within its limit, try:");
-      drifting.forEach(result -> page.line("  " + CommandLines.repair(result)));
+      page.line("To look for the smallest repair, try:");
+      repairable.forEach(result -> page.line("  " + CommandLines.repair(result)));
     }
+  }
+
+  /** A repair mends the degree and broken requirements, but cannot make a pattern match. */
+  private static boolean isForRepair(CheckedModel result) {
+    List<RequirementAnswer> answers =
+        result.requirements().stream().map(RequirementResult::answer).toList();
+    return result.degreeOutcome() == Outcome.FAIL
+        || (answers.stream().anyMatch(RequirementAnswer.Broken.class::isInstance)
+            && answers.stream().noneMatch(RequirementAnswer.Vacuous.class::isInstance));
   }
 
   private static String label(Outcome outcome) {

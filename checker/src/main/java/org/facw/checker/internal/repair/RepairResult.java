@@ -1,0 +1,35 @@
+package org.facw.checker.internal.repair;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.formats.SourceModel;
+import org.facw.solver.Repairs;
+
+/**
+ * How a repair ended.
+ *
+ * @param output written exactly when a repair was found
+ * @param notes what could not be kept in writing it
+ * @param time spent searching, without reading and writing
+ */
+public record RepairResult(
+    SourceModel source,
+    Repairs.Goal goal,
+    Repairs.Answer answer,
+    Path output,
+    List<String> notes,
+    Duration time) {
+  public RepairResult {
+    notes = List.copyOf(notes);
+  }
+
+  /** A checked repair passes, whether or not it is proved to be the smallest. */
+  public Outcome outcome() {
+    if (answer instanceof Repairs.Repaired) {
+      return Outcome.PASS;
+    }
+    return answer instanceof Repairs.Impossible ? Outcome.FAIL : Outcome.UNDECIDED;
+  }
+}

@@ -1,0 +1,100 @@
+package org.facw.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.facw.checker.internal.repair.RepairRequest;
+import org.facw.checker.internal.repair.RepairResult;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.formats.SourceModel;
+import org.facw.model.Grade;
+import org.facw.reports.internal.json.RepairJson;
+import org.facw.reports.internal.text.RepairText;
+import org.facw.solver.Repairs;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "repair",
+    description = {
+      "Find the smallest change that makes a model consistent.",
+      "Its requirements hold afterwards, and a YAML file keeps its comments and layout."
+    },
+    footer = {
+      "  facw repair examples/gas-cooker.yaml -o repaired.yaml",
+      "  facw repair model.yaml -o model.yaml --max-degree 0.1 --minimize count --lock low:small"
+    })
+final class RepairCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL", description = "The model to repair.")
+  Path model = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "Write the repaired model here, in the format of the extension.")
+  Path output = Path.of("");
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "MEASURE",
+      description = "The largest change (the default), the count of changes, or their total.")
+  Repairs.Minimize minimize = Repairs.Minimize.LARGEST;
+
+  @Option(
+      names = "--max-degree",
+      paramLabel = "GRADE",
+      description = "Only bring the degree within this (default: no rule may drift at all).")
+  @Nullable Grade maxDegree;
+
+  @Option(
+      names = "--lock",
+      paramLabel = "STATE[:WORD]",
+      description = "Keep a state's rules, or one of them, as they are. May be repeated.")
+  List<String> locks = new ArrayList<>();
+
+  @Option(
+      names = "--step",
+      paramLabel = "GRADE",
+      description = "Make new grades multiples of this.")
+  @Nullable Grade step;
+
+  @Option(
+      names = "--change",
+      paramLabel = "PART",
+      description = "transitions (the default), or words, which lowers their overlaps.")
+  Repairs.Change change = Repairs.Change.TRANSITIONS;
+
+  @Mixin TimeoutOption timeout = new TimeoutOption();
+  @Mixin JsonOption json = new JsonOption();
+
+  @Override
+  Outcome run(Console console) throws IOException {
+    RepairRequest request =
+        new RepairRequest(
+            output,
+            minimize,
+            change,
+            Optional.ofNullable(maxDegree),
+            locks,
+            Optional.ofNullable(step));
+    SourceModel source = console.read(model);
+    RepairResult result;
+    try (ProgressLine progress = console.progress("looking for a repair")) {
+      result =
+          request.carryOut(source, timeout.start(), best -> progress.show(best, Optional.empty()));
+    }
+    console.notes(result.notes());
+    if (json.wanted) {
+      RepairJson.write(result, console.out());
+    } else {
+      new RepairText(console.page(), result).write();
+    }
+    return result.outcome();
+  }
+}

@@ -1,0 +1,179 @@
+package org.facw.reports.internal.text;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.facw.checker.internal.repair.Locks;
+import org.facw.checker.internal.repair.RepairResult;
+import org.facw.checker.internal.result.Outcome;
+import org.facw.checker.internal.result.Place;
+import org.facw.checker.internal.result.Sentences;
+import org.facw.model.Grade;
+import org.facw.model.Model;
+import org.facw.solver.Demand;
+import org.facw.solver.Distance;
+import org.facw.solver.Limit;
+import org.facw.solver.Repairs;
+
+/** The text of a repair. */
+public final class RepairText {
+  private static final Grade FAINTEST = new Grade(1);
+
+  private final TextPage page;
+  private final RepairResult result;
+  private final Repairs.Goal goal;
+  private final Model model;
+
+  public RepairText(TextPage page, RepairResult result) {
+    this.page = page;
+    this.result = result;
+    goal = result.goal();
+    model = result.source().model();
+  }
+
+  public void write() {
+    page.heading(model.name(), Sentences.origin(result.source().file(), model));
+    page.blank();
+    if (result.answer() instanceof Repairs.Repaired repair) {
+      repaired(repair);
+      return;
+    }
+    if (result.answer() instanceof Repairs.Impossible impossible) {
+      impossible(impossible.conflict());
+    } else if (result.answer() instanceof Repairs.Unknown unknown) {
+      page.row(
+          Outcome.UNDECIDED,
+          "undecided",
+          "no repair was found, and none was ruled out",
+          limit(unknown.limit()));
+    }
+    page.row("written", "nothing");
+  }
+
+  private void repaired(Repairs.Repaired repair) {
+    boolean changed = !repair.edits().isEmpty();
+    page.row(
+        Outcome.PASS, changed ? "repaired" : "unchanged", target() + " (checked by exact search)");
+    if (changed) {
+      size(repair);
+      moved(repair.moved());
+    }
+    int requirements = model.requirements().size();
+    if (requirements > 0) {
+      page.row("requirements", requirements == 1 ? "1 holds" : "all " + requirements + " hold");
+    }
+    if (repair.edits().stream().anyMatch(edit -> edit.after().equals(FAINTEST))) {
+      page.row(
+          Outcome.UNDECIDED,
+          "warning",
+          "grades of " + FAINTEST + " only just keep a string accepted or an input covered;",
+          "--step 0.1 gives grades that mean something");
+    }
+    Grade allowed = model.maxDegree().orElse(Grade.ZERO);
+    goal.maxDegree()
+        .filter(target -> target.isAbove(allowed))
+        .ifPresent(
+            target ->
+                page.row(
+                    "note",
+                    ("the file allows a degree of " + allowed + "; to have it pass, give it")
+                        + (" \"max-degree: " + target + "\"")));
+    page.row("written", Place.shown(result.output()));
+    if (changed) {
+      page.blank();
+      EditTable.write(repair.edits(), page);
+    }
+  }
+
+  private String target() {
+    return goal.maxDegree()
+        .map(limit -> "the independence degree is " + (limit.isZero() ? "0" : "at most " + limit))
+        .orElse("no rule drifts once words overlap");
+  }
+
+  private void size(Repairs.Repaired repair) {
+    page.row(
+        "change",
+        (Sentences.count(repair.edits().size(), "grade") + ", by at most " + repair.largest())
+            + (" and by " + repair.total().toPlainString() + " in total"));
+    String measure =
+        switch (goal.minimize()) {
+          case LARGEST -> "largest change";
+          case COUNT -> "number of changes";
+          case TOTAL -> "total change";
+        };
+    if (repair.optimal()) {
+      page.row("", "proved: no repair has a smaller " + measure);
+      return;
+    }
+    page.row(
+        Outcome.UNDECIDED,
+        "best so far",
+        "a smaller repair may exist: " + limit(repair.limit().orElseThrow()));
+    BigDecimal bound = repair.lowerBound();
+    if (bound.signum() > 0) {
+      page.row("", "proved: no repair has a " + measure + " below " + bound.toPlainString());
+    }
+  }
+
+  /** Z3 has a limit of its own on the size of a search, which no larger heap lifts. */
+  private static String limit(Limit limit) {
+    return limit == Limit.MEMORY ? "the search grew too large for memory" : Sentences.limit(limit);
+  }
+
+  private void moved(Distance moved) {
+    Grade upper = moved.bounds().upper();
+    page.row(
+        "language",
+        upper.isZero()
+            ? "as designed, every string keeps its grade"
+            : "as designed, no string's grade moves by more than " + upper);
+    moved
+        .witness()
+        .ifPresent(
+            witness ->
+                page.row(
+                    "",
+                    (Sentences.string(witness.string()) + ": accepted to " + witness.first())
+                        + (" before, to " + witness.second() + " now")));
+  }
+
+  private void impossible(List<Demand> conflict) {
+    String means =
+        goal.change() == Repairs.Change.WORDS
+            ? "words cannot be lowered"
+            : "rules cannot be edited";
+    page.row(Outcome.FAIL, "no repair", "the " + means + " so that " + target());
+    if (conflict.isEmpty()) {
+      // Rules can always be erased, so only words get here.
+      page.row(
+          "why",
+          "each rule needs its word's peak, and some peak is too low or lies within another word;",
+          "try --change transitions");
+    } else {
+      page.row("as long as", conflict.stream().map(RepairText::demand).toArray(String[]::new));
+    }
+  }
+
+  private static String demand(Demand demand) {
+    if (demand instanceof Demand.Lock lock) {
+      String state = " in state " + Sentences.name(lock.state());
+      String rules =
+          lock.word()
+              .map(word -> "the rule for " + Sentences.quoted(word) + state + " stays")
+              .orElse("the rules" + state + " stay");
+      return rules + " (" + Locks.option(lock) + ")";
+    }
+    if (demand instanceof Demand.Required required) {
+      return "the requirement " + Sentences.quoted(required.requirement().name()) + " holds";
+    }
+    if (demand instanceof Demand.Grid grid) {
+      return "new grades are multiples of " + grid.step() + " (--step)";
+    }
+    if (demand instanceof Demand.Peak peak) {
+      return "the word " + Sentences.quoted(peak.word()) + " keeps its peak";
+    }
+    return demand instanceof Demand.Coverage
+        ? "each covered input stays covered"
+        : "the model accepts some string";
+  }
+}
