@@ -13,6 +13,7 @@ import org.facw.formats.internal.tree.Node;
 import org.facw.formats.internal.tree.Problems;
 import org.facw.formats.internal.tree.Trees;
 import org.facw.model.Grade;
+import org.facw.model.Symbols;
 import org.facw.solver.Bounds;
 
 /** Reads the output of {@code check --json}, in whatever encoding a shell or an editor left it. */
@@ -35,7 +36,10 @@ final class BaselineFile {
         || results.equals(root)) {
       throw new BadInputException(file, "there is no list of \"results\"" + CURE);
     }
-    if (reader.text(root, "facw").filter(version -> !version.equals("1")).isPresent()) {
+    if (reader
+        .text(root, "facw")
+        .filter(version -> !Symbols.key(version).equals("1"))
+        .isPresent()) {
       throw new BadInputException(file, "this facw reads baselines that say \"facw\": 1");
     }
     List<Entry> entries = new ArrayList<>();

@@ -125,7 +125,10 @@ class BaselineTest {
     model("a.yaml", 0.2, "");
     String saved =
         "\uFEFF" + baseline("a.yaml=0.20000000000000004", "b.yaml=0").replace("\n", "\r\n");
+    String respelled = saved.replace("\"facw\": 1", "\"facw\": 1.0");
+    assertThat(respelled).isNotEqualTo(saved);
     assertThat(changes(check(saved.getBytes(charset)))).containsExactly("SAME 0.2 PASS");
+    assertThat(changes(check(respelled.getBytes(charset)))).containsExactly("SAME 0.2 PASS");
   }
 
   @ParameterizedTest
