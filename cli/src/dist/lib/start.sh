@@ -17,7 +17,8 @@ esac
 
 options="${JAVA_OPTS-} ${FACW_OPTS-}"
 chosen="$options ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
-flags='-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
+# A short run would spend a third of its time compiling code that it is about to leave.
+flags='-XX:CompileThresholdScaling=4 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
 case $chosen in
   *-XX:+Use*GC*) ;;
   *) flags="$flags -XX:+UseParallelGC" ;;
@@ -38,7 +39,7 @@ esac
 
 # Saves the classes that a check loads. Java 17 leaves picocli's out of the one-step kind of archive.
 archive_classes() {
-  "$java" -Xshare:off "-XX:DumpLoadedClassList=$1.list" -jar "$jar" \
+  "$java" -Xshare:off -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$1.list" -jar "$jar" \
     check "$facw_home/examples/gas-cooker.yaml" &&
     "$java" -Xshare:dump "-XX:SharedClassListFile=$1.list" "-XX:SharedArchiveFile=$1" -cp "$jar"
 }
@@ -70,5 +71,8 @@ fi
 [ ! -t 2 ] || terminals=$terminals,err
 
 set -- -Dfacw.terminals="$terminals" -jar "$jar" "$@"
-[ ! -s "$classes" ] || set -- "-XX:SharedArchiveFile=$classes" "$@"
+if [ -s "$classes" ]; then
+  # Mapping the archive where it was made spares rewriting every address in it.
+  set -- "-XX:SharedArchiveFile=$classes" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
+fi
 exec "$java" $flags $options "$@"

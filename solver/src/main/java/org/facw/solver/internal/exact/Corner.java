@@ -1,6 +1,7 @@
 package org.facw.solver.internal.exact;
 
 import org.facw.solver.internal.inclusion.Nfa;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One inclusion of cuts: every string that a staircase's upper table grades at least {@code above}
@@ -13,5 +14,19 @@ record Corner(Staircase staircase, int above, int floor) {
 
   Nfa bigger() {
     return staircase.lower.cut(floor);
+  }
+
+  // A record's own equals and hashCode are linked on first use, which slows every start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Corner corner
+        && staircase.equals(corner.staircase)
+        && above == corner.above
+        && floor == corner.floor;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * staircase.hashCode() + above) + floor;
   }
 }

@@ -46,7 +46,7 @@ record Question(
             firstSide.replay(string, meter),
             secondSide.replay(string, meter),
             gap.shortest());
-    if (!claimed.equals(replayed)) {
+    if (!claimed.first().equals(replayed.first()) || !claimed.second().equals(replayed.second())) {
       throw new SolverFault(
           "the exact engine gives " + claimed + ", but the reference gives " + replayed);
     }
