@@ -79,7 +79,7 @@ final class CheckCommand extends Subcommand {
             engine,
             strict,
             Optional.ofNullable(baseline));
-    reports.prepare(options);
+    reports.prepare(options, certificate);
     List<Found> found = ModelSearch.find(paths);
     Optional<Certifier> certifier =
         certificate == null ? Optional.empty() : Optional.of(new Certifier(certificate, found));

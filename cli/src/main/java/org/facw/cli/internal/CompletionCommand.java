@@ -1,6 +1,9 @@
 package org.facw.cli.internal;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.facw.checker.internal.result.Outcome;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -12,7 +15,10 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   Outcome run(Console console) {
-    console.out().print(AutoComplete.bash("facw", Commands.parserFor(List.of())));
+    String script = AutoComplete.bash("facw", Commands.parserFor(List.of()));
+    // The parser lists an option's choices as Java spells them.
+    Matcher choices = Pattern.compile("_option_args=\\([\\w\" -]*\\)").matcher(script);
+    console.out().print(choices.replaceAll(list -> list.group().toLowerCase(Locale.ROOT)));
     return Outcome.PASS;
   }
 }

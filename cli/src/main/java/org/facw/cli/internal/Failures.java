@@ -1,9 +1,10 @@
 package org.facw.cli.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
-import java.util.List;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -11,8 +12,10 @@ import org.facw.checker.internal.Refusal;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.checker.internal.result.Sentences;
 import org.facw.formats.BadInputException;
+import org.facw.formats.internal.text.Suggestions;
 import org.facw.reports.internal.text.TextPage;
 import org.facw.solver.Limit;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -59,13 +62,27 @@ final class Failures {
             .matcher(String.valueOf(mistake.getMessage()))
             .replaceAll(choices -> choices.group(1).toLowerCase(Locale.ROOT));
     if (mistake instanceof UnmatchedArgumentException unmatched) {
-      if (!unmatched.isUnknownOption()) {
-        String what = command.equals("facw") ? "there is no command " : "one argument too many: ";
-        message = what + Sentences.quoted(unmatched.getUnmatched().get(0));
-      }
-      List<String> near = unmatched.getSuggestions();
-      message += near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
+      message = unmatched(unmatched, message);
     }
     return command + ": " + TextPage.visible(message) + "\nSee \"" + command + " --help\".";
+  }
+
+  private static String unmatched(UnmatchedArgumentException mistake, String parsersMessage) {
+    CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    String word = mistake.getUnmatched().get(0);
+    if (mistake.isUnknownOption()) {
+      return parsersMessage + suggestion(word.split("=", 2)[0], command.optionsMap().keySet());
+    }
+    if (command.parent() != null) {
+      return "one argument too many: " + Sentences.quoted(word);
+    }
+    return ("there is no command " + Sentences.quoted(word))
+        + (new File(word).exists()
+            ? "; to check it, put \"check\" before it"
+            : suggestion(word, command.subcommands().keySet()));
+  }
+
+  private static String suggestion(String word, Collection<String> known) {
+    return Suggestions.nearest(word, known).map(near -> "; did you mean " + near + "?").orElse("");
   }
 }

@@ -2,9 +2,12 @@ package org.facw.cli.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.facw.checker.internal.Refusal;
 import org.facw.checker.internal.result.Outcome;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. */
 public final class Main {
@@ -21,7 +24,7 @@ public final class Main {
   public static int run(List<String> arguments, Console console) {
     Outcome outcome;
     try {
-      outcome = execute(arguments, console);
+      outcome = execute(withHelpAsOption(arguments), console);
     } catch (IOException | RuntimeException | Error failure) {
       outcome = Failures.report(failure, console);
     }
@@ -36,6 +39,7 @@ public final class Main {
     CommandLine line = Commands.parserFor(arguments);
     line.setOut(console.out()).setColorScheme(Help.defaultColorScheme(console.ansi()));
     CommandLine.ParseResult parsed = line.parseArgs(arguments.toArray(String[]::new));
+    refuseMistakenHelp(parsed);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return Outcome.PASS;
     }
@@ -44,6 +48,25 @@ public final class Main {
       return Outcome.ERROR;
     }
     return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(console);
+  }
+
+  /** {@code help check} means {@code check --help}. */
+  private static List<String> withHelpAsOption(List<String> arguments) {
+    return arguments.indexOf("help") == 0
+        ? Stream.concat(arguments.stream().skip(1), Stream.of("--help")).toList()
+        : arguments;
+  }
+
+  /** Help exits with 0, so a slip such as {@code -html} or {@code -V check} must not ask for it. */
+  private static void refuseMistakenHelp(CommandLine.ParseResult parsed) {
+    for (CommandLine.ParseResult part = parsed; part != null; part = part.subcommand()) {
+      if (!part.unmatched().isEmpty()) {
+        throw new UnmatchedArgumentException(part.commandSpec().commandLine(), part.unmatched());
+      }
+    }
+    if (parsed.isVersionHelpRequested() && parsed.hasSubcommand()) {
+      throw new Refusal("-V shows the version, and takes no command");
+    }
   }
 
   private static int exitCode(Outcome outcome) {

@@ -39,9 +39,9 @@ final class ReportOptions {
   }
 
   /** Refuses before a long check what would be refused after it. */
-  void prepare(CheckOptions options) throws IOException {
+  void prepare(CheckOptions options, @Nullable Path certificate) throws IOException {
     Outputs.requireHarmless(
-        Stream.of(junit, sarif).filter(Objects::nonNull).toList(), options.baseline());
+        Stream.of(junit, sarif, certificate).filter(Objects::nonNull).toList(), options.baseline());
     if (report != null) {
       ReportFolder.open(report);
     }

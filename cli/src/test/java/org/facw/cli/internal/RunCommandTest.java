@@ -35,6 +35,7 @@ class RunCommandTest {
   void showsTheRulesThatAValueFires() {
     assertThat(facw("run", GAS_COOKER, "--values", "3.0").exits(0).out())
         .contains("over values: accepted to 0.9", "now 0.9/warm + 0.1/low + 0.1/high")
+        .endsWith("0.9, since state warm is reached to 0.9 and final to 1\n")
         .containsPattern(
             "in state low, the rule for \"medium\" \\(line \\d+\\) fires to 1: 0.9/warm");
   }

@@ -1,6 +1,7 @@
 package org.facw.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.facw.cli.internal.Invocation.GAS_COOKER;
 import static org.facw.cli.internal.Invocation.facw;
 
 import java.util.List;
@@ -25,7 +26,7 @@ class UsageTest {
   @Test
   void helpAndCompletionKnowEveryCommand() {
     assertThat(facw("--help").exits(0).out()).contains(commands());
-    assertThat(facw("completion").exits(0).out()).contains(commands());
+    assertThat(facw("completion").exits(0).out()).contains(commands()).contains("\"exact\"");
   }
 
   @Test
@@ -44,5 +45,24 @@ class UsageTest {
   void suggestsTheCommandThatWasMeant() {
     assertThat(facw("completoin").exits(2).err())
         .contains("there is no command \"completoin\"; did you mean completion?");
+  }
+
+  @Test
+  void suggestsTheOptionThatWasMeantAndNothingFarFetched() {
+    assertThat(facw("check", GAS_COOKER, "--stirct").exits(2).err()).contains("mean --strict?");
+    assertThat(facw("check", GAS_COOKER, "--colour").exits(2).err()).doesNotContain("you mean");
+    assertThat(facw(GAS_COOKER).exits(2).err()).contains("put \"check\" before it");
+  }
+
+  @Test
+  void helpIsAlsoACommand() {
+    assertThat(facw("help", "check").exits(0).out()).startsWith("Usage: facw check");
+    assertThat(facw("help").exits(0).out()).contains("Exit codes");
+  }
+
+  @Test
+  void aSlipThatLooksLikeACallForHelpIsNoPass() {
+    facw("check", GAS_COOKER, "--max-degree=0", "-html").exits(2);
+    facw("-V", "check", GAS_COOKER, "--max-degree=0").exits(2);
   }
 }

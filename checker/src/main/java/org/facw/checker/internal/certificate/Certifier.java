@@ -1,7 +1,5 @@
 package org.facw.checker.internal.certificate;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +8,6 @@ import org.facw.checker.internal.Refusal;
 import org.facw.checker.internal.check.DegreeSolver;
 import org.facw.checker.internal.check.ModelSearch.Found;
 import org.facw.checker.internal.result.Place;
-import org.facw.formats.BadInputException;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Bounds;
 import org.facw.solver.Certificate;
@@ -26,17 +23,12 @@ public final class Certifier implements DegreeSolver {
   private volatile Optional<Certificate> proof = Optional.empty();
 
   /** Refuses a check of several models, since a certificate is about one. */
-  public Certifier(Path file, List<Found> models) throws IOException {
+  public Certifier(Path file, List<Found> models) {
     if (models.size() > 1) {
       throw new Refusal(
           "--certificate proves one model, but "
               + models.size()
               + " were found; check each on its own");
-    }
-    Path model = models.get(0).path();
-    if (Files.exists(file) && Files.exists(model) && Files.isSameFile(file, model)) {
-      throw new BadInputException(
-          file, "the certificate would replace the model; name another file");
     }
     this.file = file;
   }

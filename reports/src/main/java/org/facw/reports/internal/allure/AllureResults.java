@@ -91,6 +91,8 @@ final class AllureResults {
         suite.checked().map(model -> Evidence.of(model, test)).orElse(Evidence.NONE);
     ArrayNode steps = result.putArray("steps");
     evidence.trace().ifPresent(trace -> TraceSteps.add(steps, trace, evidence.causes(), test));
+    // Allure would print "Unknown" beside a step that has no times.
+    steps.forEach(step -> ((ObjectNode) step).put("start", clock).put("stop", clock));
     ArrayNode attachments = result.putArray("attachments");
     evidence.pictures().forEach(picture -> attach(attachments.addObject(), picture));
     files.put(uuid + "-result.json", result.toString().getBytes(UTF_8));

@@ -67,7 +67,7 @@ public final class StepsPicture {
       columns.add(x + width / 2);
       x += width;
     }
-    panelWidth = Math.max(x + endsWidth, STRONG.width("accepted to 0.123456789") + 20);
+    panelWidth = Math.max(x + endsWidth, STRONG.width(result() + "0.123456789") + 20);
   }
 
   /** The picture of a trace, whose kind is such as "the worst string". */
@@ -87,6 +87,10 @@ public final class StepsPicture {
 
   private String input(int moment) {
     return moment == 0 ? "start" : Lettering.clipped(trace.string().get(moment - 1), LONGEST_INPUT);
+  }
+
+  private String result() {
+    return trace.hasGoal() ? "goal reached to " : "accepted to ";
   }
 
   private static String number(int moment) {
@@ -151,13 +155,17 @@ public final class StepsPicture {
       }
     }
     double ends = panel.right() - endsWidth / 2;
-    canvas.text(new Point(ends, panel.top() + 55), Anchor.MIDDLE, Lettering.QUIET, "final");
+    canvas.text(
+        new Point(ends, panel.top() + 55),
+        Anchor.MIDDLE,
+        Lettering.QUIET,
+        trace.hasGoal() ? "goal" : "final");
     for (String state : trellis.states()) {
       String grade = trace.ends().grade(state).toString();
       canvas.text(new Point(ends, y(panel, state)), Anchor.MIDDLE, Lettering.QUIET, grade);
     }
     Point foot = new Point(middle, panel.bottom() - FOOT / 2);
-    canvas.text(foot, Anchor.MIDDLE, STRONG, "accepted to " + trace.grade(track));
+    canvas.text(foot, Anchor.MIDDLE, STRONG, result() + trace.grade(track));
   }
 
   private void drawTrack(Track track, Box panel) {
@@ -237,6 +245,9 @@ public final class StepsPicture {
     }
     List<String> notes =
         new ArrayList<>(List.of("a number is a state's grade after that input, and a dot is 0"));
+    if (trace.hasGoal()) {
+      notes.add("the goal is the requirement's ends-in");
+    }
     if (trellis.moments().size() <= trace.string().size()) {
       notes.add(
           Excerpt.part(trellis.moments().size() - 1, trace.string().size(), "step")

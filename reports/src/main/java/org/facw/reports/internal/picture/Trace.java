@@ -130,6 +130,11 @@ public record Trace(
     }
   }
 
+  /** Whether the states that count at the end are a requirement's, and not the final ones. */
+  boolean hasGoal() {
+    return !ends.equals(tracks.get(0).automaton.frame().finals());
+  }
+
   /** The string's grade on a track. */
   public Grade grade(Track track) {
     return track.after(string.size()).overlap(ends);

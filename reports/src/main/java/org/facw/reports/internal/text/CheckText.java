@@ -43,7 +43,7 @@ public final class CheckText {
       checked.consistency().note().ifPresent(note -> page.row("note", note));
       if (checked.outcome() != Outcome.PASS) {
         page.row(checked.outcome(), Sentences.outcome(checked.outcome()), reasons(checked));
-      } else if (checked.witness().isPresent()) {
+      } else if (!checked.degree().upper().isZero()) {
         String most = "no string's grade moves by more than " + checked.degree().upper();
         page.row(Outcome.PASS, "passed", most + ", and that much is allowed");
       }
@@ -98,7 +98,10 @@ public final class CheckText {
             .isPresent();
     String count = Sentences.conditions(result) + ", whose grades move from the design";
     if (told) {
-      page.row("conditions", count + "; none moves further");
+      boolean only = result.consistency().violations().count() == 1;
+      page.row(
+          "conditions",
+          only ? Sentences.conditions(result) + ": that one" : count + "; none moves further");
     } else {
       page.row(
           "conditions",

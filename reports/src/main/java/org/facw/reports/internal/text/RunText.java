@@ -34,7 +34,21 @@ public final class RunText {
         track.deadEnd().ifPresent(at -> page.row("dead end", "no rule fires on input " + at));
         page.row("end", states(track.last()));
       }
+      page.row("grade", acceptance(track, run.model().automaton().frame().finals()));
     }
+  }
+
+  /** The state that gives the string its grade. */
+  private static String acceptance(Run.Track track, FuzzySet finals) {
+    FuzzySet accepting = track.last().intersection(finals);
+    return accepting.support().stream()
+        .max(Comparator.comparing(accepting::grade))
+        .map(
+            state ->
+                (track.grade() + ", since state " + Sentences.name(state))
+                    + (" is reached to " + track.last().grade(state))
+                    + (" and final to " + finals.grade(state)))
+        .orElse("0, since the string ends in no final state");
   }
 
   private void step(Run run, int index, Run.Step step) {

@@ -178,4 +178,16 @@ class PicturesTest {
         .contains(
             "w0 -- w1 [label=\"0.2\"]", "w0 -- w2 [label=\"0.1\"]", "w1 -- w2 [label=\"0.2\"]");
   }
+
+  @Test
+  void aRequirementsOwnEndStatesAreNotCalledFinal() {
+    String text = Samples.LEAKY.replace("at-most", "ends-in: idle, at-most");
+    Model model = ModelFiles.parse(text, Path.of("m.yaml")).model();
+    Trace trace =
+        Trace.ofRequirement(model.automaton(), model.requirements().get(0), List.of("low"));
+
+    assertThat(StepsPicture.svg("Leaky", "a broken requirement", trace))
+        .contains(">goal<", "goal reached to 1")
+        .doesNotContain(">final<", "accepted to");
+  }
 }
