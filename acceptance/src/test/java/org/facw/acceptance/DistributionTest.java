@@ -39,7 +39,7 @@ class DistributionTest {
     String name = cli.getFileName().toString().replace("-cli", "").replace(".jar", "");
     zip = cli.resolveSibling(name + ".zip");
     home = folder.resolve("my tools").resolve(name);
-    Files.createSymbolicLink(folder.resolve("archive"), cli.resolveSibling(name + ".tar.gz"));
+    Files.copy(cli.resolveSibling(name + ".tar.gz"), folder.resolve("archive"));
     Files.createSymbolicLink(folder.resolve("facw"), folder.relativize(home.resolve("bin/facw")));
     String setUp =
         "mkdir 'my tools' && tar -xzf archive -C 'my tools'"
