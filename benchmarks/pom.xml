@@ -13,6 +13,8 @@
   <description>Measures facw beside its peers. Not part of the product.</description>
 
   <properties>
+    <!-- Nothing here is public. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
