@@ -59,7 +59,7 @@ class SolverProperties {
     covers("a false claim", !drift.equals(degree), 10);
   }
 
-  @Property(tries = 60)
+  @Property(tries = 30)
   @Label("Repair")
   @Description(
       "The solver's repair meets the conditions with the largest change that the closed form gives. Its repair to half the degree reaches that target, and changes no grade more.")

@@ -13,6 +13,8 @@ import org.facw.properties.proofs.Proof.Implication;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Z3 proves the laws for all grades in [0, 1], at fixed sizes. */
 public class ProofsTest {
@@ -24,6 +26,7 @@ public class ProofsTest {
   private static final Scale TINY = new Scale(2, 2, 2, 0);
 
   @TestFactory
+  @Execution(ExecutionMode.CONCURRENT)
   Stream<DynamicTest> z3ProvesTheLaws() {
     return PROOFS.stream()
         .map(
