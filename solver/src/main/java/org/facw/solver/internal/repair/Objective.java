@@ -22,6 +22,9 @@ final class Objective {
 
   private record Conflict(List<BoolExpr> wishes, long weight) {}
 
+  private static final int MANY_CONFLICTS = 20;
+  private static final int BATCH = 64;
+
   private final Terms terms;
   private final Query query;
   private final Map<BoolExpr, Long> wishes = new LinkedHashMap<>();
@@ -46,15 +49,30 @@ final class Objective {
 
   /** A solution near the optimum, and at it if {@link #isTight}; empty if there is none at all. */
   Optional<Query.Solution> propose() {
-    if (!query.isSatisfiable()) {
+    if (!query.isSatisfiable(List.of())) {
       return Optional.empty();
     }
     Optional<Query.Solution> solution = query.solve(wishes.keySet());
-    while (solution.isEmpty()) {
+    for (int conflicts = 1; solution.isEmpty(); conflicts++) {
       pay(query.smallConflict());
+      if (conflicts == MANY_CONFLICTS) {
+        payLocally();
+      }
       solution = query.solve(wishes.keySet());
     }
     return solution;
+  }
+
+  /** Conflicts are mostly among wishes made together, and a call costs by its assumptions. */
+  private void payLocally() {
+    List<BoolExpr> all = List.copyOf(wishes.keySet());
+    for (int from = 0; from < all.size(); from += BATCH) {
+      List<BoolExpr> batch = new ArrayList<>(all.subList(from, Math.min(from + BATCH, all.size())));
+      while (!query.isSatisfiable(batch)) {
+        pay(query.smallConflict());
+        batch.retainAll(wishes.keySet());
+      }
+    }
   }
 
   private void pay(List<BoolExpr> conflict) {

@@ -66,13 +66,12 @@ public final class RepairEngine {
 
   /** What kept the search from proving its answer, if anything did. */
   private static Optional<Limit> improve(Search search, Deadline deadline) {
-    Optional<Limit> limit = Stopped.during(() -> search.start(deadline));
+    Optional<Limit> limit = Stopped.during(() -> search.findSome(deadline));
     if (limit.isEmpty()) {
       // With a repair in hand, some time is kept back to trim it, should the proof fail.
-      Deadline proof = search.best().isPresent() ? share(deadline, 80) : deadline;
-      limit = Stopped.during(() -> search.finish(proof));
+      limit = Stopped.during(() -> search.finish(share(deadline, 75)));
     }
-    if (search.best().isPresent() && limit.isPresent()) {
+    if (limit.isPresent()) {
       Stopped.during(() -> search.trim(share(deadline, 80)));
     }
     return limit;

@@ -26,6 +26,7 @@ final class Search {
   private final Inspector inspector;
   private final Comparator<Cost> order;
   private Optional<Candidate> best = Optional.empty();
+  private List<Edit> ideal = List.of();
   private Cost bound = Cost.NOTHING;
   private boolean proved;
   private boolean faint;
@@ -50,7 +51,7 @@ final class Search {
   }
 
   /** Tries what needs no Z3. */
-  void start(Deadline deadline) {
+  private void start(Deadline deadline) {
     if (problem.changesWords()) {
       proved = startFrom(List.of(Separation.edits(problem)), deadline);
       return;
@@ -59,7 +60,8 @@ final class Search {
     Optional<List<Edit>> preserving = split.least();
     if (problem.splits()) {
       // No repair can be smaller than the least that ignores the demands which tie pairs together.
-      preserving.ifPresent(edits -> bound = Cost.of(edits));
+      ideal = preserving.orElse(List.of());
+      bound = Cost.of(ideal);
       proved = preserving.isEmpty() || accepts(preserving.get(), deadline);
     }
     if (!proved) {
@@ -84,25 +86,31 @@ final class Search {
         || accepts(List.of(), deadline);
   }
 
-  /** Whether any repair exists. */
-  boolean isPossible(Deadline deadline) {
+  /** Returns once a repair is held, or it is proved that none exists. */
+  void findSome(Deadline deadline) {
     start(deadline);
-    return best.isPresent() || (!proved && loop(Problem.ONE, Proposer::any, deadline).isPresent());
+    if (best.isEmpty() && !proved) {
+      proved = !someWithin(Problem.ONE, deadline);
+    }
   }
 
-  /** Returns once the best repair is proved to be a least one or, with none, that none exists. */
+  /** Whether any repair exists. */
+  boolean isPossible(Deadline deadline) {
+    findSome(deadline);
+    return best.isPresent();
+  }
+
+  /** After {@link #findSome}: returns once the best repair is proved to be a least one. */
   void finish(Deadline deadline) {
     if (proved) {
       return;
     }
-    if (best.isPresent() || loop(Problem.ONE, Proposer::any, deadline).isPresent()) {
-      int reach = problem.minimize() == Minimize.LARGEST ? leastReach(deadline) : Problem.ONE;
-      Candidate least =
-          loop(reach, this::minimise, deadline)
-              .filter(found -> order.compare(found.cost(), best.orElseThrow().cost()) <= 0)
-              .orElseThrow(() -> new SolverFault("the repair search missed a repair that it held"));
-      best = Optional.of(least);
-    }
+    int reach = problem.minimize() == Minimize.LARGEST ? leastReach(deadline) : Problem.ONE;
+    Candidate least =
+        loop(reach, split -> split.leastWithin(reach), this::minimise, deadline)
+            .filter(found -> order.compare(found.cost(), best.orElseThrow().cost()) <= 0)
+            .orElseThrow(() -> new SolverFault("the repair search missed a repair that it held"));
+    best = Optional.of(least);
     proved = true;
   }
 
@@ -117,7 +125,7 @@ final class Search {
     Bisection bisection = new Bisection(bound.largest() - 1);
     while (bisection.isOpen(largest())) {
       int reach = bisection.next(largest());
-      if (loop(reach, Proposer::any, deadline).isEmpty()) {
+      if (!someWithin(reach, deadline)) {
         bisection.tooSmall(reach);
         bound = new Cost(reach, 0, 0);
       }
@@ -130,8 +138,16 @@ final class Search {
     return best.orElseThrow().cost().largest();
   }
 
+  /** The reach is never below the least that the pairs need on their own. */
+  private boolean someWithin(int reach, Deadline deadline) {
+    return loop(reach, Split::gentlest, Proposer::any, deadline).isPresent();
+  }
+
   private Optional<Candidate> loop(
-      int reach, Function<Proposer, Optional<Candidate>> goal, Deadline deadline) {
+      int reach,
+      Function<Split, Optional<List<Edit>>> byPair,
+      Function<Proposer, Optional<Candidate>> goal,
+      Deadline deadline) {
     Function<Candidate, List<Flaw>> judge =
         candidate -> {
           List<Flaw> flaws = inspect(candidate, deadline);
@@ -142,7 +158,7 @@ final class Search {
         };
     Optional<List<Edit>> presets =
         problem.splits()
-            ? new Split(problem, new Meter(deadline)).leastWithin(reach)
+            ? byPair.apply(new Split(problem, new Meter(deadline)))
             : Optional.of(List.of());
     try {
       return presets
@@ -153,25 +169,16 @@ final class Search {
                       deadline, terms -> goal.apply(new Proposer(terms, problem, space, judge))));
     } catch (NeedsFaintArcs needed) {
       faint = true;
-      return loop(reach, goal, deadline);
+      return loop(reach, byPair, goal, deadline);
     }
   }
 
-  /** Takes back as many of the best repair's edits as it can do without, in ever smaller runs. */
+  /** Makes the best repair smaller where that takes no Z3. */
   void trim(Deadline deadline) {
-    for (int run = edits().size(); run > 0; run /= 2) {
-      for (int from = 0; from < edits().size(); ) {
-        List<Edit> fewer = new ArrayList<>(edits());
-        fewer.subList(from, Math.min(from + run, fewer.size())).clear();
-        if (!accepts(fewer, deadline)) {
-          from += run;
-        }
-      }
-    }
-  }
-
-  private List<Edit> edits() {
-    return best.orElseThrow().edits();
+    best.ifPresent(
+        held ->
+            new Trimming(problem.splits(), edits -> accepts(edits, deadline))
+                .move(held.edits(), ideal));
   }
 
   private boolean accepts(List<Edit> edits, Deadline deadline) {

@@ -70,7 +70,12 @@ final class Split {
 
   /** The least edits after which Proposition 3 holds; empty if none do. */
   Optional<List<Edit>> least() {
-    return leastWithin(problem.minimize() == Minimize.LARGEST ? leastReach() : Problem.ONE);
+    return problem.minimize() == Minimize.LARGEST ? gentlest() : leastWithin(Problem.ONE);
+  }
+
+  /** Such edits whose largest is least. They erase little, so other demands tend to survive. */
+  Optional<List<Edit>> gentlest() {
+    return leastWithin(leastReach());
   }
 
   /** The fewest such edits, or those of least total, that move no grade further than the reach. */

@@ -134,7 +134,7 @@ final class HornProof {
   private Outcome confirm(Corner corner, BoolExpr solvedClauses) {
     Query check = terms.query();
     check.add(terms.not(solvedClauses));
-    if (check.isSatisfiable()) {
+    if (check.isSatisfiable(List.of())) {
       throw new SolverFault("Z3's invariant for " + corner + " does not satisfy its clauses");
     }
     return Outcome.PROVED;

@@ -33,7 +33,7 @@ public final class Query {
 
   /** Values that make the formulas and the assumptions true; empty if it is proved that none do. */
   public Optional<Solution> solve(Collection<BoolExpr> assumptions) {
-    return decide(assumptions) ? Optional.of(solution()) : Optional.empty();
+    return isSatisfiable(assumptions) ? Optional.of(solution()) : Optional.empty();
   }
 
   /** Reads a solution under some further formulas, which are then taken back. */
@@ -66,11 +66,7 @@ public final class Query {
     return Optional.of(best);
   }
 
-  public boolean isSatisfiable() {
-    return decide(List.of());
-  }
-
-  private boolean decide(Collection<BoolExpr> assumptions) {
+  public boolean isSatisfiable(Collection<BoolExpr> assumptions) {
     Status status = check(assumptions);
     if (status == Status.UNKNOWN) {
       throw scope.gaveUp(solver.getReasonUnknown());
@@ -84,7 +80,7 @@ public final class Query {
     while (conflict.size() > 1) {
       List<BoolExpr> reversed = new ArrayList<>(conflict);
       Collections.reverse(reversed);
-      if (decide(reversed)) {
+      if (isSatisfiable(reversed)) {
         throw scope.gaveUp("a conflict has a solution");
       }
       List<BoolExpr> smaller = List.of(solver.getUnsatCore());
