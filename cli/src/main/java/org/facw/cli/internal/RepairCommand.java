@@ -43,7 +43,7 @@ final class RepairCommand extends Subcommand {
   @Option(
       names = "--minimize",
       paramLabel = "MEASURE",
-      description = "The largest change (the default), the count of changes, or their total.")
+      description = "Which to keep least: largest (the default), count or total of the changes.")
   Repairs.Minimize minimize = Repairs.Minimize.LARGEST;
 
   @Option(

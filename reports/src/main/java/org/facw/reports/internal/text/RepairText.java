@@ -69,14 +69,9 @@ public final class RepairText {
           "--step 0.1 gives grades that mean something");
     }
     Grade allowed = model.maxDegree().orElse(Grade.ZERO);
-    goal.maxDegree()
-        .filter(target -> target.isAbove(allowed))
-        .ifPresent(
-            target ->
-                page.row(
-                    "note",
-                    ("the file allows a degree of " + allowed + "; to have it pass, give it")
-                        + (" \"max-degree: " + target + "\"")));
+    if (goal.maxDegree().filter(target -> target.isAbove(allowed)).isPresent()) {
+      page.row("note", "the file's own max-degree stays " + allowed + ", which a check goes by");
+    }
     page.row("written", Place.shown(result.output()));
     if (changed) {
       page.blank();
@@ -151,6 +146,9 @@ public final class RepairText {
           "try --change transitions");
     } else {
       page.row("as long as", conflict.stream().map(RepairText::demand).toArray(String[]::new));
+      if (goal.maxDegree().isEmpty() && !conflict.equals(List.of(new Demand.Acceptance()))) {
+        page.row("", "--max-degree GRADE asks for less");
+      }
     }
   }
 
