@@ -485,6 +485,8 @@
               <skip>${skipPitest}</skip>
               <targetTests>org.facw.*</targetTests>
               <mutationThreshold>${facw.mutationThreshold}</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
               <parseSurefireArgLine>false</parseSurefireArgLine>

@@ -32,4 +32,45 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A survivor costs a run of every test that reaches it, so the slow Z3 tests judge only their own code. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <facw.tries>60</facw.tries>
+        <z3.classes>org.facw.*.z3.*,org.facw.*.repair.*,org.facw.*.Repair*,org.facw.*.Homomorphism*,org.facw.*.Z3*,org.facw.*.Edit*,org.facw.*.Demand*</z3.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <excludedClasses>${z3.classes}</excludedClasses>
+                  <excludedTestClasses>${z3.classes}</excludedTestClasses>
+                  <reportsDirectory>${project.build.directory}/pit-reports/exact</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>z3</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>${z3.classes}</targetClasses>
+                  <targetTests>${z3.classes}</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/z3</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

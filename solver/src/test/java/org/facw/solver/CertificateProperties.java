@@ -18,6 +18,8 @@ import org.facw.generators.Size;
 import org.facw.model.Arc;
 import org.facw.model.BruteForce;
 import org.facw.model.Grade;
+import org.facw.model.Preservation;
+import org.facw.model.Violation;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Certificate.Claim;
 import org.facw.solver.Certificate.Corner;
@@ -29,7 +31,13 @@ class CertificateProperties {
     return Arbitraries.oneOf(
         Generators.wordAutomata(Size.SMALL),
         Generators.normalAutomata(Size.SMALL),
+        Generators.wordAutomata(Size.SMALL).filter(CertificateProperties::weakensARule),
         Generators.chainAutomata());
+  }
+
+  /** Only then can the designed language rise over the extended one. */
+  private static boolean weakensARule(WordAutomaton automaton) {
+    return Preservation.violations(automaton).stream().anyMatch(Violation.Capped.class::isInstance);
   }
 
   static Certificate certificateOf(WordAutomaton automaton) {

@@ -43,11 +43,6 @@ final class SetPool {
     free = 0;
   }
 
-  /** The length in chunks. */
-  int length(int handle) {
-    return (int) pages[handle >>> OFFSET_BITS][handle & PAGE - 1];
-  }
-
   /** Replaces the target's content. */
   void load(int handle, Bits into) {
     into.clear();

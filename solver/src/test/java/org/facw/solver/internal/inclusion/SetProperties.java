@@ -1,0 +1,145 @@
+package org.facw.solver.internal.inclusion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.facw.solver.Certificate.Claim;
+import org.facw.solver.Deadline;
+import org.facw.solver.internal.support.Ints;
+import org.facw.solver.internal.support.Meter;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The search's own containers, against {@link BitSet}. A fault here may leave answers right and
+ * only stop the pruning, which no test of answers would notice.
+ */
+class SetProperties {
+  private static final int[] UNIVERSES = {5, 130, 6_000};
+
+  private static BitSet randomSet(Random random, int universe) {
+    BitSet set = new BitSet();
+    for (int run = random.nextInt(4); run > 0; run--) {
+      int first = random.nextInt(universe);
+      set.set(first, Math.min(universe, first + 1 + random.nextInt(1 + universe / 3)));
+    }
+    return set;
+  }
+
+  private static Bits bits(BitSet set, int universe) {
+    return Bits.of(universe, set.stream().toArray());
+  }
+
+  private static BitSet members(Bits bits) {
+    Ints list = new Ints();
+    bits.list(list);
+    BitSet set = new BitSet();
+    Arrays.stream(list.toArray()).forEach(set::set);
+    return set;
+  }
+
+  private static BitSet without(BitSet set, BitSet removed) {
+    BitSet rest = (BitSet) set.clone();
+    rest.andNot(removed);
+    return rest;
+  }
+
+  @Property
+  void bitsAndTheirStoredCopiesAreSets(@ForAll long seed) {
+    Random random = new Random(seed);
+    int universe = UNIVERSES[random.nextInt(UNIVERSES.length)];
+    BitSet one = randomSet(random, universe);
+    BitSet other = randomSet(random, universe);
+    Bits bits = bits(one, universe);
+    assertThat(bits.size()).isEqualTo(one.cardinality());
+    assertThat(bits.meets(bits(other, universe))).isEqualTo(one.intersects(other));
+    if (!one.isEmpty()) {
+      assertThat(bits.first()).isEqualTo(one.nextSetBit(0));
+      assertThat(bits.last()).isEqualTo(one.length() - 1);
+    }
+
+    Bits common = bits.copy();
+    assertThat(common.retain(bits(other, universe))).isEqualTo(!without(one, other).isEmpty());
+    assertThat(members(common)).isEqualTo(without(one, without(one, other)));
+
+    SetPool pool = new SetPool();
+    int stored = pool.add(bits(other, universe));
+    assertThat(pool.isSubset(stored, bits)).isEqualTo(without(other, one).isEmpty());
+    assertThat(pool.subtract(stored, bits)).isEqualTo(common.size());
+    assertThat(members(bits)).isEqualTo(without(one, other));
+    pool.load(stored, bits);
+    assertThat(members(bits)).isEqualTo(other);
+  }
+
+  @Test
+  void aPoolKeepsItsSetsOverManyPages() {
+    Random random = new Random(1);
+    SetPool pool = new SetPool();
+    Map<Integer, BitSet> stored = new HashMap<>();
+    for (int count = 0; count < 3_000; count++) {
+      BitSet set = new BitSet();
+      random.ints(40, 0, 6_000).forEach(set::set);
+      assertThat(stored.put(pool.add(bits(set, 6_000)), set)).isNull();
+    }
+    stored.forEach((handle, set) -> assertThat(pool.toBitSet(handle)).isEqualTo(set));
+  }
+
+  @Property
+  void theFrontierGivesTheLowestPriorityAndThenTheLowestNumber(@ForAll long seed) {
+    int[] priorities = new Random(seed).ints(50, 0, 9).toArray();
+    Frontier frontier = new Frontier();
+    IntStream.range(0, priorities.length).forEach(item -> frontier.add(priorities[item], item));
+    assertThat(Stream.generate(frontier::remove).limit(priorities.length).toList())
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo(
+            Comparator.comparingInt((Integer item) -> priorities[item])
+                .thenComparing(item -> item));
+    assertThat(frontier.isEmpty()).isTrue();
+  }
+
+  @Property
+  void anAntichainStrikesExactlyTheStatesThatItsNewerClaimsCover(@ForAll long seed) {
+    Random random = new Random(seed);
+    int universe = UNIVERSES[random.nextInt(UNIVERSES.length)];
+    Nfa smaller = new Plain(8, 1, Set.of(), Set.of(), List.of()).compiled();
+    Nfa bigger = new Plain(universe, 1, Set.of(), Set.of(), List.of()).compiled();
+    SetPool pool = new SetPool();
+    Antichain antichain =
+        new Antichain(
+            new View(false, smaller, bigger, smaller, bigger), pool, new Meter(Deadline.never()));
+    List<Claim> claims = new ArrayList<>();
+    Pair pair = new Pair(smaller, bigger);
+    for (int count = 0; count < 8; count++) {
+      BitSet states = randomSet(random, 8);
+      BitSet set = randomSet(random, universe);
+      if (count > 0 && random.nextBoolean()) {
+        set.or(claims.get(random.nextInt(count)).some());
+      }
+      int since = random.nextInt(2) * random.nextInt(count + 1);
+      BitSet left = (BitSet) states.clone();
+      claims.subList(since, count).stream()
+          .filter(claim -> without(claim.some(), set).isEmpty())
+          .forEach(claim -> left.andNot(claim.each()));
+
+      int handle = pool.add(bits(set, universe));
+      pool.load(handle, pair.set);
+      pool.load(pool.add(bits(states, 8)), pair.states);
+      assertThat(antichain.strike(pair, since)).isEqualTo(!left.isEmpty());
+      assertThat(members(pair.states)).isEqualTo(left);
+      antichain.add(pair, handle);
+      claims.add(new Claim(left, set));
+    }
+    assertThat(antichain.claims()).isEqualTo(claims);
+  }
+}
