@@ -44,6 +44,13 @@
 
   <build>
     <plugins>
+      <!-- These tests mostly wait for other programs. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- This module is built last, so by now every test has left its result. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -15,6 +15,8 @@ import net.jqwik.api.lifecycle.PropertyLifecycleContext;
  * one, and reports its seed and tries in one line, and to Allure where that is present.
  */
 public final class BuildSeed implements AroundPropertyHook {
+  private static final int USUAL_TRIES = 200;
+
   @Override
   public PropagationMode propagateTo() {
     return PropagationMode.ALL_DESCENDANTS;
@@ -35,12 +37,20 @@ public final class BuildSeed implements AroundPropertyHook {
     }
     String seed = context.attributes().seed().orElse(buildSeed);
     context.attributes().setSeed(seed);
+    context.attributes().tries().map(BuildSeed::scaled).ifPresent(context.attributes()::setTries);
     PropertyExecutionResult result = property.execute();
     if (Arrays.stream(context.targetMethod().getParameters())
         .anyMatch(parameter -> parameter.isAnnotationPresent(ForAll.class))) {
       report(context, seed, result);
     }
     return result;
+  }
+
+  /** A property that states its own tries keeps its proportion to the build's. */
+  private static int scaled(int tries) {
+    long scaled =
+        (long) tries * Integer.getInteger("jqwik.tries.default", USUAL_TRIES) / USUAL_TRIES;
+    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, scaled));
   }
 
   private static void report(
