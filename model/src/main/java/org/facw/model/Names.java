@@ -15,8 +15,9 @@ final class Names {
 
   /** An unmodifiable copy that keeps the order. */
   static <V> Map<String, V> orderedCopy(Map<String, V> map) {
-    return Collections.unmodifiableMap(
-        map.size() <= SmallMap.LARGEST ? new SmallMap<>(map) : new LinkedHashMap<>(map));
+    return map.size() <= SmallMap.LARGEST
+        ? new SmallMap<>(map)
+        : Collections.unmodifiableMap(new LinkedHashMap<>(map));
   }
 
   /** Unlike {@code Set.copyOf}, whose order changes from one run to the next. */

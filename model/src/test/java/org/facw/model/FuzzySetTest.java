@@ -1,6 +1,7 @@
 package org.facw.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.facw.model.Fixtures.grade;
 import static org.facw.model.Fixtures.set;
 
@@ -52,7 +53,20 @@ class FuzzySetTest {
     FuzzySet built = builder.build();
     builder.add("c", Grade.ONE);
     assertThat(built).isEqualTo(A);
-    assertThat(built.grades()).isUnmodifiable();
+    FuzzySet large = built.union(FuzzySet.crisp("1", "2", "3", "4", "5", "6", "7", "8"));
+    for (Map<String, Grade> grades : List.of(built.grades(), large.grades())) {
+      for (Runnable change :
+          List.<Runnable>of(
+              () -> grades.put("c", Grade.ONE),
+              () -> grades.remove("a"),
+              () -> grades.merge("b", Grade.ONE, Grade::max),
+              () -> grades.replaceAll((element, grade) -> Grade.ONE),
+              () -> grades.keySet().remove("a"),
+              () -> grades.values().clear(),
+              () -> grades.entrySet().iterator().next().setValue(Grade.ZERO))) {
+        assertThatThrownBy(change::run).isInstanceOf(UnsupportedOperationException.class);
+      }
+    }
   }
 
   @Test

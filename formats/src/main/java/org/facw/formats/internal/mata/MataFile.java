@@ -220,18 +220,25 @@ final class MataFile {
     Map<String, List<Step>> byState =
         steps.stream()
             .collect(Collectors.groupingBy(Step::from, LinkedHashMap::new, Collectors.toList()));
+    // Most rules repeat a set of targets, and sharing those saves memory and time in the solver.
+    Map<List<String>, FuzzySet> sets = new HashMap<>();
     byState.forEach(
         (state, itsSteps) -> {
-          Map<String, FuzzySet.Builder> row = new LinkedHashMap<>();
+          Map<String, List<String>> row = new LinkedHashMap<>();
           for (Step step : itsSteps) {
             for (String letter : step.letters()) {
               if (!row.containsKey(letter)) {
                 places.addRule(state, letter, source, step.offset());
               }
-              row.computeIfAbsent(letter, unused -> FuzzySet.builder()).add(step.to(), Grade.ONE);
+              row.computeIfAbsent(letter, unused -> new ArrayList<>(2)).add(step.to());
             }
           }
-          row.forEach((letter, targets) -> table.add(state, letter, targets.build()));
+          row.forEach(
+              (letter, targets) ->
+                  table.add(
+                      state,
+                      letter,
+                      sets.computeIfAbsent(targets, names -> crisp(names, name -> true))));
         });
     return table.build();
   }

@@ -1,9 +1,7 @@
 package org.facw.solver.internal.exact;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.facw.model.FiniteAutomaton;
@@ -13,22 +11,11 @@ import org.facw.model.Reading;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.internal.support.Ints;
 import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Numbering;
 
 /** Turns automata of the reference into {@link Table}s. */
 final class Compiler {
   private Compiler() {}
-
-  static Map<String, Integer> numbered(List<String> names) {
-    Map<String, Integer> numbers = new HashMap<>(2 * names.size());
-    for (String name : names) {
-      numbers.put(name, numbers.size());
-    }
-    return numbers;
-  }
-
-  static int number(Map<String, Integer> numbers, String name) {
-    return Objects.requireNonNull(numbers.get(name), name);
-  }
 
   static List<String> lettersOf(FiniteAutomaton automaton, Reading reading) {
     return reading == Reading.VALUES && automaton instanceof WordAutomaton words
@@ -38,8 +25,8 @@ final class Compiler {
 
   /** One side's language, over an alphabet that holds its letters. */
   static Table compile(Side side, List<String> alphabet, Meter meter) {
-    Map<String, Integer> shared = numbered(alphabet);
-    int[] letterOf = side.letters().stream().mapToInt(letter -> number(shared, letter)).toArray();
+    Numbering shared = new Numbering(alphabet);
+    int[] letterOf = side.letters().stream().mapToInt(shared::of).toArray();
     if (side.reading() == Reading.DESIGNED || !(side.automaton() instanceof WordAutomaton words)) {
       return table(side.automaton(), letterOf, alphabet.size(), meter);
     }
@@ -53,27 +40,28 @@ final class Compiler {
   }
 
   private static Table table(FiniteAutomaton automaton, int[] letterOf, int letters, Meter meter) {
-    Map<String, Integer> own = numbered(automaton.letters());
-    Map<String, Integer> states = numbered(automaton.states());
-    Table.Builder arcs = new Table.Builder(4 * states.size());
+    Numbering ownLetters = new Numbering(automaton.letters());
+    Numbering states = new Numbering(automaton.states());
+    Table.Builder arcs = new Table.Builder(6 * states.size());
     FuzzySet[] rules = new FuzzySet[letters];
     Ints used = new Ints();
     BiConsumer<String, FuzzySet> noteRule =
         (letter, targets) -> {
-          int number = letterOf[number(own, letter)];
+          int number = letterOf[ownLetters.of(letter)];
           rules[number] = targets;
           used.add(number);
         };
-    for (String state : automaton.states()) {
+    // Looking all rows up first lets the processor fetch many of them at once.
+    for (Map<String, FuzzySet> row :
+        automaton.states().stream().map(automaton.transitions()::from).toList()) {
       used.clear();
-      automaton.transitions().from(state).forEach(noteRule);
+      row.forEach(noteRule);
       used.sort();
       for (int at = 0; at < used.size(); at++) {
         int letter = used.get(at);
         rules[letter]
             .grades()
-            .forEach(
-                (target, grade) -> arcs.add(letter, number(states, target), grade.billionths()));
+            .forEach((target, grade) -> arcs.add(letter, states.of(target), grade.billionths()));
       }
       meter.spend(32L * (1 + arcs.endState()));
     }
@@ -81,9 +69,9 @@ final class Compiler {
     return arcs.build(letters, vector(frame.initial(), states), vector(frame.finals(), states));
   }
 
-  private static int[] vector(FuzzySet set, Map<String, Integer> states) {
+  private static int[] vector(FuzzySet set, Numbering states) {
     int[] vector = new int[states.size()];
-    set.grades().forEach((state, grade) -> vector[number(states, state)] = grade.billionths());
+    set.grades().forEach((state, grade) -> vector[states.of(state)] = grade.billionths());
     return vector;
   }
 }

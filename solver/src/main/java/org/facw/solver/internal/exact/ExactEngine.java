@@ -27,16 +27,12 @@ import org.facw.solver.Witness;
 import org.facw.solver.internal.inclusion.Inclusion;
 import org.facw.solver.internal.inclusion.Invariant;
 import org.facw.solver.internal.support.Meter;
-import org.facw.solver.internal.support.Sidekick;
 
 /** The exact engine's questions, asked in the reference's terms. */
 public final class ExactEngine {
   // People study the degree's witness step by step; a comparison's mostly just has to exist.
   private static final long DEGREE_SHORTENING_WORK = 1 << 26;
   private static final long DISTANCE_SHORTENING_WORK = 1 << 16;
-
-  /** From this many states on, compiling the two sides at once outweighs waking a thread. */
-  private static final int STATES_FOR_TWO_THREADS = 500;
 
   private ExactEngine() {}
 
@@ -137,23 +133,13 @@ public final class ExactEngine {
             : Side.of(second, reading);
     List<String> alphabet =
         Stream.concat(one.letters().stream(), other.letters().stream()).distinct().toList();
-    if (Math.min(first.states().size(), second.states().size()) < STATES_FOR_TWO_THREADS) {
-      return new Question(
-          one,
-          other,
-          alphabet,
-          Compiler.compile(one, alphabet, meter),
-          Compiler.compile(other, alphabet, meter),
-          bothWays);
-    }
-    Sidekick<Table> sidekick =
-        new Sidekick<>(() -> Compiler.compile(other, alphabet, meter.fresh()));
-    try {
-      return new Question(
-          one, other, alphabet, Compiler.compile(one, alphabet, meter), sidekick.join(), bothWays);
-    } finally {
-      sidekick.abandon();
-    }
+    return new Question(
+        one,
+        other,
+        alphabet,
+        Compiler.compile(one, alphabet, meter),
+        Compiler.compile(other, alphabet, meter),
+        bothWays);
   }
 
   /** Whether a requirement holds for every matching string. */

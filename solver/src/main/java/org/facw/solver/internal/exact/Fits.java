@@ -2,12 +2,12 @@ package org.facw.solver.internal.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.facw.model.FuzzySet;
 import org.facw.model.Vocabulary;
 import org.facw.solver.internal.support.Ints;
 import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Numbering;
 
 /**
  * How far each input fits each word. The retraction and the generalized extension are the same
@@ -23,7 +23,7 @@ final class Fits {
 
   /** The inputs are the symbols. */
   static Fits ofSymbols(Vocabulary vocabulary, Meter meter) {
-    Map<String, Integer> symbols = Compiler.numbered(vocabulary.symbols());
+    Numbering symbols = new Numbering(vocabulary.symbols());
     List<Ints> ofWord = new ArrayList<>();
     for (FuzzySet meaning : vocabulary.meanings().values()) {
       Ints fits = new Ints();
@@ -31,7 +31,7 @@ final class Fits {
           .grades()
           .forEach(
               (symbol, grade) -> {
-                fits.add(Compiler.number(symbols, symbol));
+                fits.add(symbols.of(symbol));
                 fits.add(grade.billionths());
               });
       meter.spend(16L * fits.size());

@@ -11,20 +11,21 @@ import org.facw.model.StringPattern;
 import org.facw.solver.internal.inclusion.Nfa;
 import org.facw.solver.internal.support.Ints;
 import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Numbering;
 
 /** Glushkov's construction: one state for each atom of a pattern, and one to start from. */
 final class PatternCompiler {
   /** The atoms that a part's strings can start and end with. */
   private record Part(BitSet first, BitSet last, boolean takesEmpty) {}
 
-  private final Map<String, Integer> letters;
+  private final Numbering letters;
   private final Meter meter;
   private final List<int[]> lettersOfAtom = new ArrayList<>();
   private final List<BitSet> followers = new ArrayList<>();
   private final Map<StringPattern, int[]> knownAtoms = new HashMap<>();
 
   private PatternCompiler(List<String> alphabet, Meter meter) {
-    this.letters = Compiler.numbered(alphabet);
+    this.letters = new Numbering(alphabet);
     this.meter = meter;
   }
 
@@ -57,10 +58,7 @@ final class PatternCompiler {
 
   private int[] lettersOf(StringPattern atom) {
     return atom instanceof StringPattern.OneOf oneOf
-        ? oneOf.letters().stream()
-            .filter(letters::containsKey)
-            .mapToInt(letter -> Compiler.number(letters, letter))
-            .toArray()
+        ? oneOf.letters().stream().filter(letters::contains).mapToInt(letters::of).toArray()
         : IntStream.range(0, letters.size()).toArray();
   }
 

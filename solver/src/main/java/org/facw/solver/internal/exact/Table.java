@@ -19,6 +19,7 @@ final class Table {
   final int[] letter;
   final int[] target;
   final int[] grade;
+  private final int weakestArc;
 
   private Table(Builder built, int letters, int[] initial, int[] finals) {
     this.states = initial.length;
@@ -29,6 +30,7 @@ final class Table {
     letter = built.letter.toArray();
     target = built.target.toArray();
     grade = built.grade.toArray();
+    weakestArc = built.weakestArc;
   }
 
   long size() {
@@ -37,6 +39,10 @@ final class Table {
 
   /** The ordinary automaton of the arcs, start and final states of at least this positive grade. */
   Nfa cut(int threshold) {
+    if (threshold <= weakestArc) {
+      return new Nfa(
+          letters, cut(initial, threshold), cut(finals, threshold), firstArc, letter, target);
+    }
     int[] first = new int[states + 1];
     int[] keptLetter = new int[grade.length];
     int[] keptTarget = new int[grade.length];
@@ -74,6 +80,7 @@ final class Table {
     private final Ints letter;
     private final Ints target;
     private final Ints grade;
+    private int weakestArc = Integer.MAX_VALUE;
 
     Builder(int expectedArcs) {
       letter = new Ints(expectedArcs);
@@ -86,6 +93,7 @@ final class Table {
       letter.add(onLetter);
       target.add(toState);
       grade.add(billionths);
+      weakestArc = Math.min(weakestArc, billionths);
     }
 
     /** Returns how many arcs the state has. */

@@ -13,6 +13,7 @@ import org.facw.model.Vocabulary;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Violations;
 import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Numbering;
 
 /** Proposition 3 in linear time: a transition breaks a condition exactly when δ↑ differs from δ. */
 final class ViolationScan {
@@ -122,12 +123,12 @@ final class ViolationScan {
     private record Peak(Grade height, String symbol) {}
 
     private final Vocabulary vocabulary;
-    private final Map<String, Integer> position;
+    private final Numbering position;
     private final Map<List<String>, Peak> known = new HashMap<>();
 
     Overlaps(Vocabulary vocabulary) {
       this.vocabulary = vocabulary;
-      position = Compiler.numbered(vocabulary.symbols());
+      position = new Numbering(vocabulary.symbols());
     }
 
     Peak of(String word, String other) {
@@ -140,7 +141,7 @@ final class ViolationScan {
                 height,
                 shared.support().stream()
                     .filter(symbol -> shared.grade(symbol).equals(height))
-                    .min(Comparator.comparingInt(symbol -> Compiler.number(position, symbol)))
+                    .min(Comparator.comparingInt(position::of))
                     .orElse(""));
           });
     }

@@ -6,16 +6,24 @@ import org.jspecify.annotations.Nullable;
 
 /** An automaton laid out for stepping whole sets of states. For one thread only. */
 final class Images {
-  private static final long LARGEST_TABLE = 1 << 24;
+  private static final long LARGEST_INDEX = 1 << 23;
 
   final Nfa nfa;
   final Bits finals;
 
-  /** The target of each arc, as a chunk. */
-  private final long[] chunks;
+  /** Each state as a chunk. */
+  private final long[] chunkOf;
 
-  /** Where state p's arcs on letter a start, at {@code p * letters + a}; empty if too large. */
-  private final int[] table;
+  /**
+   * The index has this many cells for a state, each for 64 letters; none if it would be too large.
+   */
+  private final int cellsPerState;
+
+  /** For each cell, a bit for each letter with a rule: the arcs of one state and letter. */
+  private final long[] ruled;
+
+  private final int[] firstRule;
+  private final int[] firstArcOfRule;
 
   /** The images of full chunks, which large sets mostly consist of, by chunk and letter. */
   private final long[] @Nullable [] ofFullChunk;
@@ -23,38 +31,61 @@ final class Images {
   Images(Nfa nfa) {
     this.nfa = nfa;
     finals = Bits.of(nfa.states, nfa.finals);
-    chunks = new long[nfa.arcs()];
-    for (int arc = 0; arc < chunks.length; arc++) {
-      chunks[arc] = Bits.chunk(nfa.target[arc]);
+    chunkOf = new long[nfa.states];
+    Arrays.setAll(chunkOf, Bits::chunk);
+    int needed = nfa.letters / Long.SIZE + 1;
+    cellsPerState =
+        (long) nfa.states * needed <= Math.min(LARGEST_INDEX, 4 * nfa.size()) ? needed : 0;
+    ruled = new long[nfa.states * cellsPerState];
+    firstRule = new int[ruled.length];
+    firstArcOfRule = new int[isIndexed() ? nfa.arcs() + 1 : 0];
+    ofFullChunk = new long[isIndexed() ? nfa.states / Bits.WIDTH * nfa.letters : 0][];
+    if (isIndexed()) {
+      index();
     }
-    long cells = (long) nfa.states * nfa.letters;
-    table = new int[cells <= Math.min(LARGEST_TABLE, 32 * nfa.size()) ? (int) cells + 1 : 0];
-    ofFullChunk = new long[table.length / Bits.WIDTH][];
-    if (table.length > 0) {
-      int cell = 0;
-      for (int state = 0; state < nfa.states; state++) {
-        for (int arc = nfa.firstArc[state]; arc < nfa.firstArc[state + 1]; arc++) {
-          while (cell <= state * nfa.letters + nfa.letter[arc]) {
-            table[cell++] = arc;
-          }
+  }
+
+  private boolean isIndexed() {
+    return cellsPerState > 0;
+  }
+
+  private void index() {
+    int rules = 0;
+    for (int state = 0; state < nfa.states; state++) {
+      for (int arc = nfa.firstArc[state]; arc < nfa.firstArc[state + 1]; arc++) {
+        int cell = state * cellsPerState + (nfa.letter[arc] >> 6);
+        long bit = 1L << nfa.letter[arc];
+        if (ruled[cell] == 0) {
+          firstRule[cell] = rules;
+        }
+        if ((ruled[cell] & bit) == 0) {
+          ruled[cell] |= bit;
+          firstArcOfRule[rules++] = arc;
         }
       }
-      Arrays.fill(table, cell, table.length, nfa.arcs());
     }
+    firstArcOfRule[rules] = nfa.arcs();
   }
 
   /** Adds one state's successors, and returns how many there are. */
   private int addSuccessors(int state, int letter, Bits into) {
-    int start = start(state, letter);
-    int end = start(state, letter + 1);
-    for (int arc = start; arc < end; arc++) {
-      into.addChunk(chunks[arc]);
+    if (!isIndexed()) {
+      return addTargets(nfa.firstArcOn(state, letter), nfa.firstArcOn(state, letter + 1), into);
     }
-    return end - start;
+    int cell = state * cellsPerState + (letter >> 6);
+    long bit = 1L << letter;
+    if ((ruled[cell] & bit) == 0) {
+      return 0;
+    }
+    int rule = firstRule[cell] + Long.bitCount(ruled[cell] & (bit - 1));
+    return addTargets(firstArcOfRule[rule], firstArcOfRule[rule + 1], into);
   }
 
-  private int start(int state, int letter) {
-    return table.length > 0 ? table[state * nfa.letters + letter] : nfa.firstArcOn(state, letter);
+  private int addTargets(int firstArc, int endArc, Bits into) {
+    for (int arc = firstArc; arc < endArc; arc++) {
+      into.addChunk(chunkOf[nfa.target[arc]]);
+    }
+    return endArc - firstArc;
   }
 
   private long[] imageOfFullChunk(int index, int letter) {
@@ -82,7 +113,7 @@ final class Images {
       others.clear();
       int length = states.write(written, 0);
       for (int at = 0; at < length; at++) {
-        if ((~written[at] & Bits.MEMBERS) == 0 && table.length > 0) {
+        if ((~written[at] & Bits.MEMBERS) == 0 && isIndexed()) {
           fullChunks.add(Bits.index(written[at]));
         } else {
           Bits.list(written[at], others);

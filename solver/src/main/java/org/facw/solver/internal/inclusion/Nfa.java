@@ -16,7 +16,7 @@ public final class Nfa {
   final int[] letter;
   final int[] target;
 
-  /** Takes the arrays over; the last two may be longer than needed. */
+  /** Shares the arrays and never changes them; the last two may be longer than needed. */
   public Nfa(int letters, int[] initial, int[] finals, int[] firstArc, int[] letter, int[] target) {
     this.states = firstArc.length - 1;
     this.letters = letters;
