@@ -127,7 +127,7 @@ final class Benchmarks implements Callable<Integer> {
       if (pairs == null) {
         sheet.line("Without --pairs, the inclusion problems are left out.");
       } else {
-        PairsBenchmark.run(Problem.under(pairs), peers(), Duration.ofSeconds(cutOff), sheet);
+        new PairsBenchmark(Problem.under(pairs), Duration.ofSeconds(cutOff), sheet).run(peers());
       }
     }
     if (parts.contains(Part.FAMILIES)) {

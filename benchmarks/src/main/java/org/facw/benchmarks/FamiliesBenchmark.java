@@ -12,6 +12,7 @@ import org.facw.solver.CertificateChecker;
 import org.facw.solver.Deadline;
 import org.facw.solver.Distance;
 import org.facw.solver.EngineChoice;
+import org.facw.solver.Limit;
 import org.facw.solver.Solver;
 import org.facw.solver.Witness;
 import org.facw.solver.internal.z3.Z3Engine;
@@ -76,6 +77,9 @@ record FamiliesBenchmark(Duration timeout, boolean withZ3, Sheet sheet) {
         !found.isAbove(degree.bounds().upper())
             && (!withinReach || found.isAtLeast(degree.bounds().lower())),
         "Z3 gives " + found + " for " + name + ", and facw " + degree.bounds());
+    if (z3.limit().equals(Optional.of(Limit.MEMORY))) {
+      return List.of("too large", "");
+    }
     String over = z3.limit().isPresent() ? "> " : "";
     return List.of(over + Sheet.figure(seconds), over + Sheet.figure(seconds / ours));
   }

@@ -8,8 +8,8 @@ import org.facw.formats.BadInputException;
 
 /** A shell command that is given the two files, and prints its {@link Reply} last. */
 record OutsidePeer(String name, String command) implements Peer {
-  /** The cut-off is for deciding, and from outside that cannot be told from reading. */
-  private static final Duration READING = Duration.ofSeconds(20);
+  /** From outside, deciding cannot be told from reading, so a command gets this much more. */
+  private static final Duration READING = Duration.ofMinutes(1);
 
   @Override
   public Optional<Reply> decide(Problem problem, Duration cutOff)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,13 +15,11 @@ import org.facw.solver.Deadline;
 import org.facw.solver.Solver;
 
 /** Inclusion problems: the time that each program takes to decide them, reading left out. */
-final class PairsBenchmark {
-  private static final int WARM_UP_ROUNDS = 2;
+record PairsBenchmark(List<Problem> problems, Duration cutOff, Sheet sheet) {
+  private static final int WARM_UP_ROUNDS = 3;
+  private static final int ROUNDS = 5;
 
-  private PairsBenchmark() {}
-
-  static void run(List<Problem> problems, List<Peer> peers, Duration cutOff, Sheet sheet)
-      throws IOException, InterruptedException {
+  void run(List<Peer> peers) throws IOException, InterruptedException {
     sheet.table(
         problems.size() + " inclusion problems, cut off at " + cutOff.toSeconds() + " s each",
         "program",
@@ -30,34 +29,42 @@ final class PairsBenchmark {
         "cut off",
         "total ÷ facw's",
         "problems won against facw");
-    List<Double> ours = times("facw", problems, facw(problems, cutOff), cutOff, sheet);
-    row("facw", ours, ours, cutOff, sheet);
+    List<Optional<Reply>> facw = facw();
+    List<Double> ours = times(facw);
+    row("facw", facw, ours);
     for (Peer peer : peers) {
       try (peer) {
         List<Optional<Reply>> replies = new ArrayList<>();
         for (Problem problem : problems) {
           replies.add(peer.decide(problem, cutOff));
         }
-        row(peer.name(), times(peer.name(), problems, replies, cutOff, sheet), ours, cutOff, sheet);
+        row(peer.name(), replies, ours);
       }
     }
   }
 
-  /** What {@code compare --within} does after reading: its last round over all the problems. */
-  private static List<Optional<Reply>> facw(List<Problem> problems, Duration cutOff) {
+  /**
+   * What {@code compare --within} does after reading: the median of some rounds over all the
+   * problems.
+   */
+  private List<Optional<Reply>> facw() {
     List<List<FiniteAutomaton>> pairs =
         problems.stream()
             .map(problem -> Problem.read(problem.smaller(), problem.bigger()))
             .toList();
     System.gc();
-    List<Optional<Reply>> replies = List.of();
-    for (int round = 0; round <= WARM_UP_ROUNDS; round++) {
-      replies = pairs.stream().map(pair -> decide(pair, cutOff)).toList();
+    List<List<Optional<Reply>>> rounds = new ArrayList<>();
+    for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+      rounds.add(pairs.stream().map(pair -> decide(pair)).toList());
     }
-    return replies;
+    return rounds.stream()
+        .skip(WARM_UP_ROUNDS)
+        .sorted(Comparator.comparingDouble(replies -> total(times(replies))))
+        .toList()
+        .get(ROUNDS / 2);
   }
 
-  private static Optional<Reply> decide(List<FiniteAutomaton> pair, Duration cutOff) {
+  private Optional<Reply> decide(List<FiniteAutomaton> pair) {
     Clock clock = new Clock();
     Bounds excess =
         Solver.excess(
@@ -67,37 +74,31 @@ final class PairsBenchmark {
         .filter(unused -> excess.isExact());
   }
 
-  /**
-   * Checks the answers, and returns the times; a problem that was cut off counts as the cut-off.
-   */
-  private static List<Double> times(
-      String program,
-      List<Problem> problems,
-      List<Optional<Reply>> replies,
-      Duration cutOff,
-      Sheet sheet) {
-    List<Double> times = new ArrayList<>();
-    for (Optional<Reply> reply : replies) {
-      Problem problem = problems.get(times.size());
-      reply.ifPresent(
-          given ->
-              sheet.expect(
-                  given.included() == problem.included(), program + " on " + problem.name()));
-      times.add(
-          Math.min(
-              (double) cutOff.toSeconds(), reply.map(Reply::seconds).orElse(Double.MAX_VALUE)));
-    }
-    return times;
+  /** A problem that was cut off counts as the cut-off. */
+  private List<Double> times(List<Optional<Reply>> replies) {
+    return replies.stream()
+        .map(reply -> reply.map(Reply::seconds).orElse((double) cutOff.toSeconds()))
+        .toList();
   }
 
-  private static void row(
-      String program, List<Double> times, List<Double> ours, Duration cutOff, Sheet sheet) {
+  /** Checks a program's answers, and prints its times beside ours. */
+  private void row(String program, List<Optional<Reply>> replies, List<Double> ours) {
+    for (int at = 0; at < problems.size(); at++) {
+      Problem problem = problems.get(at);
+      replies
+          .get(at)
+          .ifPresent(
+              reply ->
+                  sheet.expect(
+                      reply.included() == problem.included(), program + " on " + problem.name()));
+    }
+    List<Double> times = times(replies);
     sheet.row(
         program,
         Sheet.figure(total(times)),
         Sheet.figure(1000 * Clock.median(times)),
         Sheet.figure(Collections.max(times)),
-        times.stream().filter(seconds -> seconds >= cutOff.toSeconds()).count(),
+        replies.stream().filter(Optional::isEmpty).count(),
         Sheet.figure(total(times) / total(ours)),
         IntStream.range(0, times.size()).filter(at -> times.get(at) < ours.get(at)).count());
   }
