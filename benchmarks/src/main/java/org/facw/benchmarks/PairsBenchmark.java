@@ -48,14 +48,9 @@ record PairsBenchmark(List<Problem> problems, Duration cutOff, Sheet sheet) {
    * problems.
    */
   private List<Optional<Reply>> facw() {
-    List<List<FiniteAutomaton>> pairs =
-        problems.stream()
-            .map(problem -> Problem.read(problem.smaller(), problem.bigger()))
-            .toList();
-    System.gc();
     List<List<Optional<Reply>>> rounds = new ArrayList<>();
     for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-      rounds.add(pairs.stream().map(pair -> decide(pair)).toList());
+      rounds.add(problems.stream().map(this::decide).toList());
     }
     return rounds.stream()
         .skip(WARM_UP_ROUNDS)
@@ -64,7 +59,9 @@ record PairsBenchmark(List<Problem> problems, Duration cutOff, Sheet sheet) {
         .get(ROUNDS / 2);
   }
 
-  private Optional<Reply> decide(List<FiniteAutomaton> pair) {
+  private Optional<Reply> decide(Problem problem) {
+    // Like every peer, facw decides a pair right after reading it.
+    List<FiniteAutomaton> pair = Problem.read(problem.smaller(), problem.bigger());
     Clock clock = new Clock();
     Bounds excess =
         Solver.excess(
