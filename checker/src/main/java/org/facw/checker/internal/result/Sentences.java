@@ -6,17 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.facw.model.FiniteAutomaton;
-import org.facw.model.Grade;
 import org.facw.model.Model;
-import org.facw.model.Violation;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Bounds;
 import org.facw.solver.Engine;
 import org.facw.solver.Limit;
 import org.facw.solver.SolverFault;
 import org.facw.solver.Verdict;
-import org.facw.solver.Violations;
-import org.facw.solver.Witness;
 import org.facw.solver.Z3Unavailable;
 
 /**
@@ -158,8 +154,9 @@ public final class Sentences {
     result.consistency().degree().limit().ifPresent(limit -> parts.add(limit(limit)));
     result
         .witness()
-        .ifPresent(w -> parts.add("the string " + string(w.string()) + " is " + drift(w)));
-    result.explanation().ifPresent(e -> parts.add(cause(result, e.causes().get(0))));
+        .ifPresent(
+            w -> parts.add("the string " + string(w.string()) + " is " + DriftSentences.drift(w)));
+    result.explanation().ifPresent(e -> parts.add(DriftSentences.cause(result, e.causes().get(0))));
     return inFull(parts);
   }
 
@@ -200,50 +197,6 @@ public final class Sentences {
     return "a fault in facw itself, so please report it: " + what;
   }
 
-  /** {@code accepted to 0.1 as designed, to 0.2 once words overlap}. */
-  public static String drift(Witness witness) {
-    String when =
-        witness.second().isAbove(witness.first()) ? "once words overlap" : "on real input";
-    return "accepted to " + witness.first() + " as designed, to " + witness.second() + " " + when;
-  }
-
-  /** One cause of the witness's drift. */
-  public static String cause(CheckedModel result, Explanation.Cause cause) {
-    return step(result, cause) + violation(result, cause.violation());
-  }
-
-  /** {@code "at step 2, "}, or nothing if the witness has one step only. */
-  public static String step(CheckedModel result, Explanation.Cause cause) {
-    boolean oneStep = result.witness().filter(w -> w.string().size() == 1).isPresent();
-    return oneStep ? "" : "at step " + cause.step() + ", ";
-  }
-
-  /** How a transition changes, and why. */
-  public static String violation(CheckedModel result, Violation violation) {
-    return blame(result, violation) + ": " + effect(result, violation);
-  }
-
-  /** The first half of {@link #violation}: the rule at fault. */
-  public static String blame(CheckedModel result, Violation violation) {
-    String where = where(result.places().cause(violation), result.file());
-    String word = quoted(violation.word());
-    return ("in state " + name(violation.from()) + ", ")
-        + (violation instanceof Violation.Leak leak
-            ? word + " also fires the rule for " + quoted(leak.by()) + where
-            : "the rule for " + word + where + " never fires fully");
-  }
-
-  /** The second half of {@link #violation}: the words' part, and what the transition does. */
-  public static String effect(CheckedModel result, Violation violation) {
-    Grade overlap =
-        Explanation.overlap(result.model().automaton().overWords().vocabulary(), violation);
-    String so = ", so " + name(violation.from()) + " -> " + name(violation.to());
-    String change = " from " + violation.designed() + " to " + violation.extended();
-    return violation instanceof Violation.Leak leak
-        ? "both cover input " + name(leak.symbol()) + ", to " + overlap + so + " rises" + change
-        : "no input fits that word above " + overlap + so + " falls" + change;
-  }
-
   /** {@code " (line 16)"}, with the file's name if it is not the model's; empty with no line. */
   public static String where(Place place, Path modelFile) {
     if (!place.hasLine()) {
@@ -251,19 +204,6 @@ public final class Sentences {
     }
     String file = place.file().equals(modelFile) ? "" : place.file().getFileName() + ", ";
     return " (" + file + "line " + place.line() + ")";
-  }
-
-  /** {@code broken for 16 of 27 transitions}. */
-  public static String conditions(CheckedModel result) {
-    Violations violations = result.consistency().violations();
-    FiniteAutomaton automaton = result.model().automaton();
-    long states = automaton.states().size();
-    String all = count(states * states * automaton.letters().size(), "transition");
-    if (violations.count() == 0) {
-      return violations.complete() ? "hold for all " + all : "not decided for all " + all;
-    }
-    return (violations.complete() ? "broken for " : "broken for at least ")
-        + (number(violations.count()) + " of " + all);
   }
 
   /** {@code worse: the degree rose from 0.1 to 0.2}. */

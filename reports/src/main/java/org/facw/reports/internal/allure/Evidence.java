@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.facw.checker.internal.result.CheckedModel;
+import org.facw.checker.internal.result.DriftSentences;
 import org.facw.checker.internal.result.Explanation;
 import org.facw.checker.internal.result.RequirementResult;
-import org.facw.checker.internal.result.Sentences;
 import org.facw.model.WordAutomaton;
 import org.facw.reports.internal.cases.Case;
 import org.facw.reports.internal.picture.StatePicture;
@@ -51,7 +51,7 @@ record Evidence(Optional<Trace> trace, Map<Integer, String> causes, List<Picture
             .collect(
                 Collectors.toMap(
                     Explanation.Cause::step,
-                    cause -> Sentences.violation(result, cause.violation())));
+                    cause -> DriftSentences.violation(result, cause.violation())));
     return new Evidence(trace, causes, pictures);
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.facw.checker.internal.result.BaselineChange;
 import org.facw.checker.internal.result.CheckedModel;
+import org.facw.checker.internal.result.DriftSentences;
 import org.facw.checker.internal.result.Finding;
 import org.facw.checker.internal.result.ModelResult;
 import org.facw.checker.internal.result.Outcome;
@@ -66,7 +67,7 @@ public final class Cases {
             + (" (" + Sentences.engines(result.consistency().engines()) + ")"));
     result.explanation().stream()
         .flatMap(explanation -> explanation.causes().stream().skip(1).limit(LISTED_CAUSES))
-        .forEach(cause -> details.add("also " + Sentences.cause(result, cause)));
+        .forEach(cause -> details.add("also " + DriftSentences.cause(result, cause)));
     result.consistency().note().ifPresent(note -> details.add("note: " + note));
     result.notes().forEach(note -> details.add("note: " + note));
     return Case.of(
@@ -91,7 +92,7 @@ public final class Cases {
     Violations violations = result.consistency().violations();
     List<Violation> listed = violations.worst().stream().limit(LISTED_VIOLATIONS).toList();
     List<String> details = new ArrayList<>();
-    listed.forEach(violation -> details.add(Sentences.violation(result, violation)));
+    listed.forEach(violation -> details.add(DriftSentences.violation(result, violation)));
     if (violations.count() > listed.size()) {
       details.add("and " + Sentences.number(violations.count() - listed.size()) + " more");
     }
@@ -99,10 +100,10 @@ public final class Cases {
     Optional<Outcome> outcome = Optional.of(result.degreeOutcome());
     String subject = "the conditions under which overlap changes no transition ";
     if (violations.areRuledOut()) {
-      message.add(subject + Sentences.conditions(result));
+      message.add(subject + DriftSentences.conditions(result));
       outcome = Optional.of(Outcome.PASS);
     } else {
-      message.add(subject + "are " + Sentences.conditions(result));
+      message.add(subject + "are " + DriftSentences.conditions(result));
       if (result.degreeOutcome() == Outcome.PASS) {
         message.add("that fails nothing, since the degree is proved to be within its limit");
         outcome = violations.count() == 0 ? Optional.empty() : outcome;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.facw.checker.internal.result.CheckedModel;
+import org.facw.checker.internal.result.DriftSentences;
 import org.facw.checker.internal.result.Explanation;
 import org.facw.checker.internal.result.Sentences;
 import org.facw.model.FiniteAutomaton;
@@ -63,7 +64,7 @@ public record Subject(Model model, Consistency consistency, Optional<Explanation
     parts.add("independence degree " + Sentences.bounds(consistency.degree().bounds()));
     parts.add(
         witness()
-            .map(w -> "the string " + string(w.string()) + " is " + Sentences.drift(w))
+            .map(w -> "the string " + string(w.string()) + " is " + DriftSentences.drift(w))
             .orElse(Sentences.meaning(consistency.verdict())));
     return Sentences.inFull(parts);
   }

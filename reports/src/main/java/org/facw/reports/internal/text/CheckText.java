@@ -7,6 +7,7 @@ import org.facw.checker.internal.result.BaselineChange;
 import org.facw.checker.internal.result.CheckRun;
 import org.facw.checker.internal.result.CheckedModel;
 import org.facw.checker.internal.result.CommandLines;
+import org.facw.checker.internal.result.DriftSentences;
 import org.facw.checker.internal.result.Explanation;
 import org.facw.checker.internal.result.ModelResult;
 import org.facw.checker.internal.result.Outcome;
@@ -66,7 +67,7 @@ public final class CheckText {
     String label = result.degree().isExact() ? "worst string" : "worst so far";
     result
         .witness()
-        .ifPresent(w -> page.row(label, Sentences.string(w.string()), Sentences.drift(w)));
+        .ifPresent(w -> page.row(label, Sentences.string(w.string()), DriftSentences.drift(w)));
     result.explanation().ifPresent(explanation -> causes(result, explanation.causes()));
   }
 
@@ -75,8 +76,10 @@ public final class CheckText {
     for (Explanation.Cause cause : causes.subList(0, Math.min(SHOWN_CAUSES, causes.size()))) {
       page.row(
           label,
-          Sentences.step(result, cause) + Sentences.blame(result, cause.violation()) + ":",
-          Sentences.effect(result, cause.violation()));
+          DriftSentences.step(result, cause)
+              + DriftSentences.blame(result, cause.violation())
+              + ":",
+          DriftSentences.effect(result, cause.violation()));
       label = "and";
     }
     if (causes.size() > SHOWN_CAUSES) {
@@ -87,7 +90,7 @@ public final class CheckText {
   private void conditions(CheckedModel result) {
     List<Violation> broken = result.consistency().violations().worst();
     if (broken.isEmpty()) {
-      page.row("conditions", Sentences.conditions(result));
+      page.row("conditions", DriftSentences.conditions(result));
       return;
     }
     Violation worst = broken.get(0);
@@ -96,18 +99,18 @@ public final class CheckText {
             .explanation()
             .filter(e -> sameTransition(e.causes().get(0).violation(), worst))
             .isPresent();
-    String count = Sentences.conditions(result) + ", whose grades move from the design";
+    String count = DriftSentences.conditions(result) + ", whose grades move from the design";
     if (told) {
       boolean only = result.consistency().violations().count() == 1;
       page.row(
           "conditions",
-          only ? Sentences.conditions(result) + ": that one" : count + "; none moves further");
+          only ? DriftSentences.conditions(result) + ": that one" : count + "; none moves further");
     } else {
       page.row(
           "conditions",
           count + "; the worst:",
-          Sentences.blame(result, worst) + ":",
-          Sentences.effect(result, worst));
+          DriftSentences.blame(result, worst) + ":",
+          DriftSentences.effect(result, worst));
     }
   }
 
