@@ -40,6 +40,13 @@ class TutorialTest {
     }
   }
 
+  @Test
+  void theReadmeShowsWhatTheFirstCommandPrints() throws IOException {
+    String printed = facw(List.of("./facw", "check", "examples/gas-cooker.yaml"), 0);
+    assertThat(Files.readString(ROOT.resolve("README.md")))
+        .contains(asOnAFastMachine(printed).replace(Place.shown(ROOT) + "/", ""));
+  }
+
   private String run(List<String> words, int exitCode) throws IOException {
     int redirect = words.indexOf(">");
     if (redirect > 0) {

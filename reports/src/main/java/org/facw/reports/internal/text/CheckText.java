@@ -99,12 +99,12 @@ public final class CheckText {
             .explanation()
             .filter(e -> sameTransition(e.causes().get(0).violation(), worst))
             .isPresent();
-    String count = DriftSentences.conditions(result) + ", whose grades move from the design";
+    String count = DriftSentences.conditions(result) + ", which drift";
     if (told) {
       boolean only = result.consistency().violations().count() == 1;
       page.row(
           "conditions",
-          only ? DriftSentences.conditions(result) + ": that one" : count + "; none moves further");
+          only ? DriftSentences.conditions(result) + ": that one" : count + "; none more than that one");
     } else {
       page.row(
           "conditions",
