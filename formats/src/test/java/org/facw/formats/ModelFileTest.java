@@ -217,6 +217,7 @@ class ModelFileTest {
     String manyWords =
         IntStream.range(0, 999).mapToObj(i -> "  w" + i + ": 1\n").collect(Collectors.joining());
     String required = "requirements: [{at-most: 0, strings: '%s'}]\ntransitions:";
+    String overValues = required.replace("{at-most", "{under: values, at-most");
     return Stream.of(
         Arguments.of("[0.5, 1, 1.5]", "[0,5, 1, 1,5]", "decimal comma"),
         Arguments.of("    large: {low", "\tlarge: {low", "a tab makes the depth"),
@@ -234,6 +235,12 @@ class ModelFileTest {
             "transitions:", required.formatted("(small{1000}){1000}"), "names in this pattern"),
         Arguments.of("transitions:", required.formatted("[1..2]"), "needs under: values"),
         Arguments.of("transitions:", required.formatted("(small"), "never closed"),
+        Arguments.of("transitions:", overValues.formatted("1.*"), "put a space"),
+        Arguments.of("transitions:", overValues.formatted("1. 1.5"), "space between a name"),
+        Arguments.of("transitions:", required.formatted("small.*"), "that stands for any"),
+        Arguments.of("transitions:", required.formatted(""), "the pattern is empty"),
+        Arguments.of("transitions:", required.formatted("small', ends-in: '"), "set of states"),
+        Arguments.of("facw: 1\n", "facw-certificate: 1\n", "a certificate, not a model"),
         Arguments.of("transitions:", "---\ntransitions:", "a second document"),
         Arguments.of("facw: 1\n", "", "\"facw\" is missing"));
   }

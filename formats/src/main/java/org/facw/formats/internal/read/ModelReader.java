@@ -72,6 +72,10 @@ public final class ModelReader {
       problems.expected(root, "a model, which begins with the line \"facw: 1\"");
       throw problems.failure();
     }
+    if (map.get("facw-certificate").isPresent() && map.get("facw").isEmpty()) {
+      problems.add(root, "this is a certificate, not a model; use facw verify MODEL CERTIFICATE");
+      throw problems.failure();
+    }
     return new ModelReader(file, problems).read(map);
   }
 

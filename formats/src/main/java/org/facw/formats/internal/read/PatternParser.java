@@ -43,6 +43,9 @@ public final class PatternParser {
     if (whole != null) {
       return new StringPattern.OneOf(Set.of(whole));
     }
+    if (text.isBlank()) {
+      throw new Mistake(0, "the pattern is empty; write () for the empty string");
+    }
     Sized pattern = parser.choice(0);
     if (parser.at < text.length()) {
       throw new Mistake(parser.at, "this parenthesis was never opened");
@@ -147,6 +150,9 @@ public final class PatternParser {
     if (token.isEmpty()) {
       throw new Mistake(at, "expected a name, \".\" or \"(\" before \"" + text.charAt(at) + "\"");
     }
+    if (endsInWildcard(token)) {
+      throw new Mistake(at - 1, "put a space between a name and the \".\" that stands for any");
+    }
     try {
       return token.equals(".")
           ? new StringPattern.Any()
@@ -154,6 +160,14 @@ public final class PatternParser {
     } catch (Mistake mistake) {
       throw mistake.shiftedBy(start);
     }
+  }
+
+  /** By value, {@code 6.} is 6, so {@code 6.*} would silently mean {@code 6*}. */
+  private boolean endsInWildcard(String token) {
+    return token.endsWith(".")
+        && !letters.isBroken()
+        && !letters.names().contains(token)
+        && letters.find(token.substring(0, token.length() - 1)) != null;
   }
 
   /** Any symbol in {@code [2..4]}. The empty brackets match nothing. */
@@ -203,7 +217,9 @@ public final class PatternParser {
     boolean syntax =
         Quoting.opensAt(candidate, 0)
             || candidate.chars().allMatch(c -> c == '.' || c == ' ' || OPERATORS.indexOf(c) >= 0);
-    return syntax || letters.isBroken() ? null : letters.find(candidate);
+    return syntax || letters.isBroken() || endsInWildcard(candidate)
+        ? null
+        : letters.find(candidate);
   }
 
   /** The next character after any spaces; a space at the end. */

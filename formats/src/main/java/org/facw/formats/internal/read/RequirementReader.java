@@ -42,10 +42,7 @@ record RequirementReader(
     Optional<Node> strings = fields.required("strings", "small+");
     Optional<StringPattern> pattern = strings.flatMap(value -> pattern(value, atoms));
     Optional<Node> endsIn = fields.optional("ends-in");
-    endsIn
-        .filter(Node::isBlank)
-        .ifPresent(blank -> problems.expected(blank, "a fuzzy set of states"));
-    Optional<FuzzySet> ends = endsIn.map(states::read);
+    Optional<FuzzySet> ends = endsIn.map(this::ends);
     Optional<Grade> atLeast = fields.grade("at-least");
     Optional<Grade> atMost = fields.grade("at-most");
     Optional<String> name = fields.text("name");
@@ -59,6 +56,15 @@ record RequirementReader(
     return Optional.of(
         new Requirement(
             name.orElse(text), text, pattern.get(), under.get(), ends, atLeast, atMost));
+  }
+
+  /** An empty text, as a template leaves for an unset variable, would meet any upper bound. */
+  private FuzzySet ends(Node value) {
+    FuzzySet ends = states.read(value);
+    if (ends.isEmpty() && value instanceof Scalar scalar && scalar.text().isBlank()) {
+      problems.expected(value, "a fuzzy set of states");
+    }
+    return ends;
   }
 
   private Optional<StringPattern> pattern(Node value, NameTable atoms) {
