@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +78,38 @@ class ReportsAndDrawTest {
     assertThat(facw("check", model, "--junit", xml, "--sarif", xml).exits(2).err())
         .contains("two options");
     assertThat(model).hasSameTextualContentAs(GAS_COOKER);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rules.csv, --junit", "greenhouse.fcl, --sarif", "words.csv, --certificate"})
+  void resultsNeverReplaceATableOrARuleBase(String name, String option) throws IOException {
+    Path original = GAS_COOKER.resolveSibling("spreadsheet").resolve(name);
+    Path copy = Files.copy(original, folder.resolve(name));
+
+    assertThat(facw("check", option, copy, GAS_COOKER).exits(2).err()).contains("a part of one");
+    assertThat(copy).hasSameBinaryContentAs(original);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void resultsNeverReplaceTheLogBehindStandardOutput() throws IOException, InterruptedException {
+    Path log = Files.writeString(folder.resolve("build.log"), "earlier steps\n");
+
+    Process check =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "check",
+                "--junit=/dev/stdout",
+                GAS_COOKER.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+            .start();
+
+    assertThat(check.waitFor()).isEqualTo(2);
+    assertThat(log).content().startsWith("earlier steps").contains("would replace the log");
   }
 
   @Test

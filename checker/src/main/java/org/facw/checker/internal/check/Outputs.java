@@ -8,18 +8,24 @@ import java.util.Optional;
 import org.facw.checker.internal.Refusal;
 import org.facw.checker.internal.result.Place;
 import org.facw.formats.internal.FolderEntries;
+import org.facw.formats.internal.rulebase.Dialect;
+import org.facw.formats.internal.text.TextFiles;
 
 /** Keeps a check's results from replacing its inputs, as {@code check --junit *.yaml} would. */
 public final class Outputs {
   private Outputs() {}
 
-  /** Refuses an output that is a model, the baseline or another of the outputs. */
+  /** Refuses an output that is an input, a log being written or another of the outputs. */
   public static void requireHarmless(List<Path> outputs, Optional<Path> baseline)
       throws IOException {
     for (int i = 0; i < outputs.size(); i++) {
       Path output = outputs.get(i);
-      if (output.toFile().length() > 0 && isPlain(output) && FolderEntries.isModel(output)) {
-        throw refusal(output, "it looks like a model");
+      boolean holdsSomething = output.toFile().length() > 0 && isPlain(output);
+      if (holdsSomething && mayBeInput(output)) {
+        throw refusal(output, "it looks like a model, or a part of one");
+      }
+      if (holdsSomething && isOurLog(output)) {
+        throw refusal(output, "that would replace the log that this command prints to");
       }
       if (baseline.isPresent() && same(output, baseline.get())) {
         throw refusal(output, "it is the baseline");
@@ -30,6 +36,18 @@ public final class Outputs {
         }
       }
     }
+  }
+
+  /** No result is a table or a rule base, so such a file is the user's. */
+  private static boolean mayBeInput(Path file) {
+    return TextFiles.extension(file).matches("csv|tsv|xls[xm]?|ods")
+        || Dialect.of(file).isPresent()
+        || FolderEntries.isModel(file);
+  }
+
+  /** In {@code --junit /dev/stdout >> build.log}, the device is a link to the log. */
+  private static boolean isOurLog(Path file) throws IOException {
+    return same(file, Path.of("/dev/stdout")) || same(file, Path.of("/dev/stderr"));
   }
 
   /** Whether writing would replace the file, which it does not do to a device or a pipe. */
