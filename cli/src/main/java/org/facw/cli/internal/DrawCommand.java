@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "draw",
+    customSynopsis = "facw draw [OPTIONS] MODEL -o FILE",
     description = {
       "Draw a model's states, its words, or its worst string.",
       "The state diagram marks the worst string's path and the transitions that drift. An SVG of a"

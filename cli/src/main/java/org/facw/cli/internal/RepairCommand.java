@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "repair",
+    customSynopsis = "facw repair [OPTIONS] MODEL -o FILE",
     description = {
       "Find the smallest change that makes a model consistent.",
       "Its requirements hold afterwards, and a YAML file keeps its comments and layout."

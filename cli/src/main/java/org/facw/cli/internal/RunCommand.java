@@ -35,7 +35,7 @@ final class RunCommand extends Subcommand {
   @Parameters(
       index = "1..*",
       paramLabel = "INPUT",
-      description = "A word, or any text that could define one. None is the empty string.")
+      description = "A word, or any text that could define one. With none, the string is empty.")
   List<String> inputs = new ArrayList<>();
 
   @Option(names = "--values", description = "The inputs are symbols.")

@@ -24,6 +24,12 @@ class UsageTest {
   }
 
   @Test
+  void theUsageLineShowsARequiredOutput() {
+    assertThat(facw("repair", "--help").exits(0).out()).contains("[OPTIONS] MODEL -o FILE");
+    assertThat(facw("draw", "--help").exits(0).out()).contains("[OPTIONS] MODEL -o FILE");
+  }
+
+  @Test
   void helpAndCompletionKnowEveryCommand() {
     assertThat(facw("--help").exits(0).out()).contains(commands());
     assertThat(facw("completion").exits(0).out()).contains(commands()).contains("\"exact\"");
