@@ -104,7 +104,9 @@ public final class CheckText {
       boolean only = result.consistency().violations().count() == 1;
       page.row(
           "conditions",
-          only ? DriftSentences.conditions(result) + ": that one" : count + "; none more than that one");
+          only
+              ? DriftSentences.conditions(result) + ": that one"
+              : count + "; none more than that one");
     } else {
       page.row(
           "conditions",
