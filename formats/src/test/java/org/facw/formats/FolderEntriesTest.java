@@ -29,6 +29,9 @@ class FolderEntriesTest {
           true  | a.json       | {"facw": 1, "states": ["a"
           true  | a.json       | {"facw": 1, "results": [], "states": []}
           true  | a.yaml       | <<<<<<< ours~facw: 1
+          true  | a.yaml       | heater: {states: [a], symbols: [1], transitions: {}}
+          true  | a.yaml       | - {states: [a], symbols: [1], transitions: {}}
+          false | flow.yaml    | order: {states: [new, paid], transitions: {}}
           true  | a.mata       | ?
           true  | a.xlsx       | damaged
           false | out.json     | {"facw": 1, "results": [{"states": 3}]}

@@ -118,7 +118,10 @@ public final class FolderEntries {
     }
     if (root instanceof Sequence list) {
       return list.items().stream()
-          .anyMatch(item -> item instanceof Mapping map && map.get("facw").isPresent());
+          .anyMatch(
+              item ->
+                  isNestedModel(item)
+                      || (item instanceof Mapping map && map.get("facw").isPresent()));
     }
     List<Entry> entries = ((Mapping) root).entries();
     return areModelKeys(
@@ -129,8 +132,9 @@ public final class FolderEntries {
   /** A model that slipped one level down, under a title or a stray key. */
   private static boolean isNestedModel(Node node) {
     return node instanceof Mapping map
-        && map.get("facw").isPresent()
-        && map.get("states").isPresent();
+        && map.get("states").isPresent()
+        && (map.get("facw").isPresent()
+            || (map.get("transitions").isPresent() && map.get("symbols").isPresent()));
   }
 
   private static List<String> scannedKeys(String text) {
