@@ -132,4 +132,10 @@ class AlgebraCommandsTest {
     Invocation check = facw("homomorphism", GAS_COOKER, GAS_COOKER, "--map", map).exits(exitCode);
     assertThat(check.out() + check.err()).contains(cause);
   }
+
+  @Test
+  void anImageThatCannotBeWrittenIsRefusedBeforeTheSearch() {
+    Path model = Invocation.GAS_COOKER;
+    assertThat(facw("homomorphism", model, model, "-o", "image.txt").exits(2).out()).isEmpty();
+  }
 }
