@@ -106,6 +106,21 @@ class RequirementProperties {
     assertThat(broken.witness().string()).hasSize(3_000);
   }
 
+  /** The counter grades one string in three 1 and the others 0, so both bounds break. */
+  @Test
+  void ofTwoBrokenBoundsTheShorterWitnessIsGiven() {
+    Optional<Grade> half = Optional.of(Grade.of(0.5));
+    for (int ticks = 0; ticks < 3; ticks++) {
+      StringPattern fromThereOn =
+          new StringPattern.Repeat(new StringPattern.Any(), ticks, OptionalInt.empty());
+      Requirement exactlyHalf =
+          new Requirement("half", "", fromThereOn, Reading.DESIGNED, Optional.empty(), half, half);
+      Broken broken = (Broken) Solver.decide(counter(), exactlyHalf, Deadline.never());
+      assertThat(broken.witness().string()).hasSize(ticks);
+      assertThat(broken.shortest()).isTrue();
+    }
+  }
+
   @Test
   void noTimeIsUnknown() {
     assertThat(

@@ -16,12 +16,14 @@ import org.facw.model.AutomatonBuilder;
 import org.facw.model.BruteForce;
 import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
+import org.facw.model.Preservation;
 import org.facw.model.Reading;
 import org.facw.model.ValueAutomaton;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Bounds;
 import org.facw.solver.Deadline;
 import org.facw.solver.Distance;
+import org.facw.solver.Limit;
 import org.facw.solver.Witness;
 import org.facw.solver.internal.support.Meter;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,29 @@ class StaircaseProperties {
     assertThat(found.bounds()).isEqualTo(Bounds.exactly(expected.value()));
     assertThat(found.witness().map(Witness::string).orElse(List.of()))
         .hasSameSizeAs(expected.string());
+  }
+
+  @Property
+  void theCheapBoundsAreAsTightAsTheTheorySays(@ForAll("automata") WordAutomaton automaton) {
+    Meter meter = new Meter(Deadline.never());
+    Question question =
+        ExactEngine.question(
+            automaton, Reading.EXTENDED.of(automaton), Reading.DESIGNED, true, meter);
+    DistanceSearch search =
+        new DistanceSearch(question, meter, bounds -> {}, (corner, holds) -> {});
+    search.tryShortStrings(20_000);
+    Bounds cheap = search.result(Optional.of(Limit.TIME)).bounds();
+
+    assertThat(cheap.upper())
+        .isEqualTo(
+            Preservation.violations(automaton).stream()
+                .map(violation -> violation.designed().distance(violation.extended()))
+                .reduce(Grade.ZERO, Grade::max));
+    for (String first : automaton.letters()) {
+      for (String second : automaton.letters()) {
+        assertThat(cheap.lower()).isGreaterThanOrEqualTo(automaton.drift(List.of(first, second)));
+      }
+    }
   }
 
   @Test

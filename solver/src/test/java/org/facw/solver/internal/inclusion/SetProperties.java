@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.facw.solver.Certificate.Claim;
 import org.facw.solver.Deadline;
+import org.facw.solver.internal.inclusion.Plain.Move;
 import org.facw.solver.internal.support.Ints;
 import org.facw.solver.internal.support.Meter;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,10 @@ class SetProperties {
     BitSet set = new BitSet();
     Arrays.stream(list.toArray()).forEach(set::set);
     return set;
+  }
+
+  private static Set<Integer> boxed(BitSet set) {
+    return set.stream().boxed().collect(Collectors.toSet());
   }
 
   private static BitSet without(BitSet set, BitSet removed) {
@@ -93,6 +99,38 @@ class SetProperties {
       assertThat(stored.put(pool.add(bits(set, 6_000)), set)).isNull();
     }
     stored.forEach((handle, set) -> assertThat(pool.toBitSet(handle)).isEqualTo(set));
+  }
+
+  /** The largest alphabet is too large for an index. */
+  @Property
+  void imagesAreThoseOfTheArcsWhateverTheAlphabet(@ForAll long seed) {
+    Random random = new Random(seed);
+    int letters = new int[] {3, 64, 200, 100_000}[random.nextInt(4)];
+    int[] inUse = random.ints(6, 0, letters).toArray();
+    List<Move> moves =
+        Stream.generate(
+                () -> new Move(random.nextInt(130), inUse[random.nextInt(6)], random.nextInt(130)))
+            .limit(300)
+            .toList();
+    Plain plain = new Plain(130, letters, Set.of(), Set.of(), moves);
+    BitSet states = randomSet(random, 130);
+    states.set(0, 50 * random.nextInt(2));
+    Set<Integer> from = boxed(states);
+    Images.Source source = new Images(plain.compiled()).new Source();
+    source.set(bits(states, 130));
+
+    Bits found = new Bits(Math.max(130, letters));
+    for (int letter : inUse) {
+      source.step(letter, found);
+      assertThat(boxed(members(found))).isEqualTo(plain.step(from, letter));
+    }
+    source.letters(found);
+    assertThat(boxed(members(found)))
+        .isEqualTo(
+            moves.stream()
+                .filter(move -> from.contains(move.from()))
+                .map(Move::letter)
+                .collect(Collectors.toSet()));
   }
 
   @Property
