@@ -38,7 +38,7 @@
     <profile>
       <id>pit</id>
       <properties>
-        <facw.tries>60</facw.tries>
+        <facw.tries>100</facw.tries>
         <z3.classes>org.facw.*.z3.*,org.facw.*.repair.*,org.facw.*.Repair*,org.facw.*.Homomorphism*,org.facw.*.Z3*,org.facw.*.Edit*,org.facw.*.Demand*</z3.classes>
       </properties>
       <build>
