@@ -9,11 +9,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.facw.model.AutomatonBuilder;
 import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
 import org.facw.model.Model;
 import org.facw.model.Preservation;
+import org.facw.model.Reading;
+import org.facw.model.Requirement;
+import org.facw.model.StringPattern;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.Repairs.Change;
 import org.facw.solver.Repairs.Goal;
@@ -158,5 +163,54 @@ class RepairsTest {
     assertThat(repair.limit()).contains(Limit.INTERRUPT);
     assertThat(Solver.degree(repair.automaton().overWords(), Deadline.never()).bounds().upper())
         .isLessThanOrEqualTo(limit);
+  }
+
+  /** Symbol 2 has one word, and symbol 3 has two. */
+  private static Repairs.Answer forbiddingValues(String... symbols) {
+    WordAutomaton automaton =
+        WordAutomaton.builder()
+            .states("p", "q")
+            .initial("p")
+            .finals(FuzzySet.crisp("q"))
+            .symbols("1", "2", "3", "4", "5")
+            .word("a", FuzzySet.of("1", 1).with("2", 0.1))
+            .word("b", FuzzySet.of("3", 0.5).with("4", 1))
+            .word("c", FuzzySet.of("3", 0.6).with("5", 1))
+            .rule("p", "a", "q")
+            .rule("q", "b", "q")
+            .overWords();
+    StringPattern string =
+        new StringPattern.Sequence(
+            Stream.of(symbols)
+                .<StringPattern>map(s -> new StringPattern.OneOf(Set.of(s)))
+                .toList());
+    Requirement never =
+        new Requirement(
+            "never",
+            String.join(" ", symbols),
+            string,
+            Reading.VALUES,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(Grade.ZERO));
+    return Repairs.find(
+        new Model("model", "", automaton, Optional.empty(), List.of(never)),
+        new Goal(Minimize.TOTAL, Change.WORDS, Optional.of(Grade.ONE), List.of(), Optional.empty()),
+        Deadline.after(Duration.ofMinutes(2)));
+  }
+
+  @Test
+  void aCheaperEditThatWouldUncoverASymbolIsPassedOver() {
+    Repairs.Repaired repair = (Repairs.Repaired) forbiddingValues("2", "3");
+
+    assertThat(repair.edits())
+        .containsExactly(new Edit(new Edit.InWord("b", "3"), Grade.of(0.5), Grade.ZERO));
+    assertThat(repair.optimal()).isTrue();
+  }
+
+  @Test
+  void coverageIsNamedWhereOnlyUncoveringWouldHelp() {
+    assertThat(((Repairs.Impossible) forbiddingValues("2")).conflict())
+        .hasExactlyElementsOfTypes(Demand.Required.class, Demand.Coverage.class);
   }
 }

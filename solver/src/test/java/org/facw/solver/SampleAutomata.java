@@ -5,10 +5,10 @@ import org.facw.model.FuzzySet;
 import org.facw.model.WordAutomaton;
 
 /** Small automata for the tests of Z3 and of repair. */
-final class SampleAutomata {
+public final class SampleAutomata {
   private SampleAutomata() {}
 
-  static WordAutomaton gasCooker() {
+  public static WordAutomaton gasCooker() {
     return WordAutomaton.builder()
         .states("low", "warm", "high")
         .initial("low")
