@@ -1,5 +1,9 @@
 package org.facw.model;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -29,5 +33,21 @@ public sealed interface FiniteAutomaton extends Automaton<String>
   @Override
   default FuzzySet next(String state, String letter) {
     return transitions().next(state, letter);
+  }
+
+  /** The states that some string leads to with a positive grade. */
+  default Set<String> reachableStates() {
+    Set<String> reached = new HashSet<>(frame().initial().support());
+    Deque<String> open = new ArrayDeque<>(reached);
+    while (!open.isEmpty()) {
+      for (FuzzySet targets : transitions().from(open.remove()).values()) {
+        for (String target : targets.support()) {
+          if (reached.add(target)) {
+            open.add(target);
+          }
+        }
+      }
+    }
+    return Collections.unmodifiableSet(reached);
   }
 }

@@ -85,4 +85,19 @@ class AutomatonTest {
     assertThat(reading.of(SWITCH)).isSameAs(SWITCH);
     assertThat(reading.run(SWITCH, string("1"))).isEqualTo(set("0.2/off + 0.9/on"));
   }
+
+  @Test
+  void aStateIsReachableFromAnyStartByArcsOfAnyPositiveGrade() {
+    ValueAutomaton automaton =
+        WordAutomaton.builder()
+            .states("p", "q", "r", "s", "before", "zero")
+            .initial(set("1/p + 0.1/s"))
+            .symbols("1", "2")
+            .rule("p", "1", set("0.1/q + 0/zero"))
+            .rule("q", "2", set("1/p + 1/r"))
+            .rule("before", "1", "p")
+            .overValues();
+
+    assertThat(automaton.reachableStates()).containsExactlyInAnyOrder("p", "q", "r", "s");
+  }
 }

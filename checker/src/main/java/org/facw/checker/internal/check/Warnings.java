@@ -1,8 +1,6 @@
 package org.facw.checker.internal.check;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -131,17 +129,7 @@ final class Warnings {
   }
 
   private void reachability() {
-    Set<String> reached = new HashSet<>(automaton.frame().initial().support());
-    Deque<String> open = new ArrayDeque<>(reached);
-    while (!open.isEmpty()) {
-      for (FuzzySet targets : automaton.transitions().from(open.remove()).values()) {
-        for (String target : targets.support()) {
-          if (reached.add(target)) {
-            open.add(target);
-          }
-        }
-      }
-    }
+    Set<String> reached = automaton.reachableStates();
     add(
         Code.UNREACHABLE_STATE,
         automaton.states().stream().filter(state -> !reached.contains(state)).toList(),

@@ -1,16 +1,14 @@
 package org.facw.solver.internal.repair;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.facw.model.FiniteAutomaton;
-import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
 import org.facw.model.Reading;
 import org.facw.model.Requirement;
@@ -161,17 +159,9 @@ final class Inspector {
   }
 
   private static Optional<Flaw> trapped(WordAutomaton automaton) {
-    Set<String> reachable = new HashSet<>(automaton.frame().initial().support());
-    Queue<String> queue = new ArrayDeque<>(reachable);
-    while (!queue.isEmpty()) {
-      String state = queue.remove();
-      if (!automaton.frame().finals().grade(state).isZero()) {
-        return Optional.empty();
-      }
-      for (FuzzySet targets : automaton.transitions().from(state).values()) {
-        targets.support().stream().filter(reachable::add).forEach(queue::add);
-      }
-    }
-    return Optional.of(new Flaw.Trapped(reachable));
+    Set<String> reachable = automaton.reachableStates();
+    return Collections.disjoint(reachable, automaton.frame().finals().support())
+        ? Optional.of(new Flaw.Trapped(reachable))
+        : Optional.empty();
   }
 }

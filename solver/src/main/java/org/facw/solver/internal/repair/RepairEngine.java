@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,6 +23,7 @@ import org.facw.solver.Limit;
 import org.facw.solver.Repairs;
 import org.facw.solver.Solver;
 import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Numbering;
 import org.facw.solver.internal.support.Stopped;
 import org.facw.solver.internal.z3.Tables;
 
@@ -128,22 +128,16 @@ public final class RepairEngine {
   }
 
   private static List<Edit> sorted(List<Edit> edits, WordAutomaton automaton) {
-    Map<String, Integer> states = Tables.numbered(automaton.states());
-    Map<String, Integer> words = Tables.numbered(automaton.letters());
-    Map<String, Integer> symbols = Tables.numbered(automaton.vocabulary().symbols());
+    Numbering states = new Numbering(automaton.states());
+    Numbering words = new Numbering(automaton.letters());
+    Numbering symbols = new Numbering(automaton.vocabulary().symbols());
     Function<Edit, int[]> position =
         edit -> {
           if (edit.place() instanceof Edit.InRule arc) {
-            return new int[] {
-              states.getOrDefault(arc.from(), 0),
-              words.getOrDefault(arc.word(), 0),
-              states.getOrDefault(arc.to(), 0)
-            };
+            return new int[] {states.of(arc.from()), words.of(arc.word()), states.of(arc.to())};
           }
           Edit.InWord entry = (Edit.InWord) edit.place();
-          return new int[] {
-            words.getOrDefault(entry.word(), 0), symbols.getOrDefault(entry.symbol(), 0)
-          };
+          return new int[] {words.of(entry.word()), symbols.of(entry.symbol())};
         };
     return edits.stream().sorted(Comparator.comparing(position, Arrays::compare)).toList();
   }

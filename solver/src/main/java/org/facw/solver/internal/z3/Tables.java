@@ -9,6 +9,7 @@ import org.facw.model.FuzzySet;
 import org.facw.model.Grade;
 import org.facw.model.WordAutomaton;
 import org.facw.solver.internal.support.Meter;
+import org.facw.solver.internal.support.Numbering;
 
 /** An automaton's designed and extended transitions side by side, with numbers for names. */
 public final class Tables {
@@ -41,17 +42,11 @@ public final class Tables {
     this.automaton = automaton;
     this.words = automaton.letters();
     measureOverlaps(meter);
-    Map<String, Integer> stateNumbers = numbered(automaton.states());
-    Map<String, Integer> wordNumbers = numbered(words);
+    Numbering stateNumbers = new Numbering(automaton.states());
+    Numbering wordNumbers = new Numbering(words);
     for (String state : automaton.states()) {
       rows.add(row(state, stateNumbers, wordNumbers, meter));
     }
-  }
-
-  public static Map<String, Integer> numbered(List<String> names) {
-    Map<String, Integer> numbers = new HashMap<>();
-    names.forEach(name -> numbers.put(name, numbers.size()));
-    return numbers;
   }
 
   private void measureOverlaps(Meter meter) {
@@ -72,16 +67,13 @@ public final class Tables {
   }
 
   private List<Entry> row(
-      String state,
-      Map<String, Integer> stateNumbers,
-      Map<String, Integer> wordNumbers,
-      Meter meter) {
+      String state, Numbering stateNumbers, Numbering wordNumbers, Meter meter) {
     Map<Long, Entry> row = new TreeMap<>();
     for (Map.Entry<String, FuzzySet> rule : automaton.transitions().from(state).entrySet()) {
-      int word = wordNumbers.getOrDefault(rule.getKey(), -1);
+      int word = wordNumbers.of(rule.getKey());
       for (Map.Entry<String, Grade> target : rule.getValue().grades().entrySet()) {
         meter.spend(MAP_COST * (1 + overlaps.get(word).size()));
-        int to = stateNumbers.getOrDefault(target.getKey(), -1);
+        int to = stateNumbers.of(target.getKey());
         int grade = target.getValue().billionths();
         raise(row, new Entry(word, to, grade, 0));
         overlaps
