@@ -56,8 +56,15 @@ public final class FolderEntries {
       case "yaml", "yml", "json" -> isTextModel(file);
       case "mata" -> true;
       case "xlsx", "xlsm" -> Tables.isWholeModel(file, FolderEntries::isNamedNearby);
+      // These cannot be read, so a model in one is an error until it has been saved as .xlsx.
+      case "xls", "ods" ->
+          !hasReadableCopy(file) && Tables.isWholeModel(file, FolderEntries::isNamedNearby);
       default -> false;
     };
+  }
+
+  private static boolean hasReadableCopy(Path workbook) {
+    return Files.isRegularFile(workbook.resolveSibling(TextFiles.stem(workbook) + ".xlsx"));
   }
 
   /** Whether a YAML or JSON file in the table's folder, or in the one above, names it. */

@@ -1,7 +1,6 @@
 package org.facw.formats.internal.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,14 +8,9 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.facw.formats.internal.text.Texts;
 
 /**
  * The merged cells of a sheet. A workbook stores their value once, and the library does not tell
@@ -34,7 +28,7 @@ final class MergedCells {
   /** Those of the sheet that the workbook refers to by this id. */
   MergedCells(ZipFile zip, String sheetId) throws IOException, XMLStreamException {
     List<String> targets = new ArrayList<>();
-    elements(
+    ZippedXml.elements(
         zip,
         "/workbook.xml.rels",
         "Relationship",
@@ -43,7 +37,7 @@ final class MergedCells {
             targets.add(link.getAttributeValue(null, "Target"));
           }
         });
-    elements(
+    ZippedXml.elements(
         zip,
         targets.get(0).replaceFirst("^[./]*+", "/"),
         "mergeCell",
@@ -75,29 +69,5 @@ final class MergedCells {
       }
     }
     return shown;
-  }
-
-  private static void elements(
-      ZipFile zip, String pathEnd, String name, Consumer<XMLStreamReader> each)
-      throws IOException, XMLStreamException {
-    ZipEntry part =
-        zip.stream()
-            .filter(
-                entry ->
-                    Texts.lowerCase("/" + entry.getName().replace('\\', '/'))
-                        .endsWith(Texts.lowerCase(pathEnd)))
-            .findFirst()
-            .orElseThrow(() -> new IOException("no part " + pathEnd));
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try (InputStream in = zip.getInputStream(part)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(name)) {
-          each.accept(xml);
-        }
-      }
-    }
   }
 }

@@ -79,7 +79,7 @@ final class Sheets {
   }
 
   /** The sizes that an archive states may be false, so its parts are also unpacked and counted. */
-  private static void requireWithinLimit(Path file) throws IOException {
+  static void requireWithinLimit(Path file) throws IOException {
     TextFiles.requireReadableSize(file);
     try (ZipFile zip = new ZipFile(file.toFile())) {
       List<? extends ZipEntry> parts = zip.stream().toList();

@@ -1,6 +1,7 @@
 package org.facw.formats.internal.table;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +30,12 @@ public final class Tables {
   /** Whether a workbook is meant as a whole model, and not only as tables for another file. */
   public static boolean isWholeModel(Path workbook, Predicate<Path> namedByModel) {
     try {
+      Collection<String> names =
+          TextFiles.extension(workbook).matches("xls|ods")
+              ? ForeignWorkbooks.sheetNames(workbook)
+              : Sheets.read(workbook, name -> false).keySet();
       Set<String> sheets =
-          Sheets.read(workbook, name -> false).keySet().stream()
+          names.stream()
               .flatMap(name -> WorkbookModel.meant(name).stream())
               .collect(Collectors.toSet());
       boolean hasTable = sheets.contains("words") || sheets.contains("transitions");
