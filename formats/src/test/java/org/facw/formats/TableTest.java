@@ -131,6 +131,36 @@ class TableTest {
         .contains(note);
   }
 
+  /** The words' table shares no name with the model file, and must follow the rules' table. */
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1252, élevé, tiède",
+    "windows-1251, высокий, малый",
+    "windows-1250, gorący, mały",
+    "windows-1250, zátěž, šťastný",
+    "windows-1253, ψηλό, μικρό",
+    "windows-1254, sıcak, düşük",
+    "windows-1255, גבוה, קטן",
+    "windows-1256, مرتفع, صغير",
+    "windows-1257, aukštėjantis, mažą",
+    "x-windows-874, สูง, เล็ก",
+    "windows-31j, 表示, 小さい",
+    "GBK, 高温度, 很小",
+    "x-windows-949, 높음, 작은",
+    "x-windows-950, 高溫, 許多"
+  })
+  void takesTheCodePageInWhichTheModelsNamesOccur(String page, String state, String word) {
+    Charset charset = Charset.forName(page);
+    Samples.write(folder, "w.csv", ("word;1\n" + word + ";1").getBytes(charset));
+    Samples.write(folder, "r.csv", ("from;word;to\nlow;" + word + ";" + state).getBytes(charset));
+    String model = Samples.HEAD.replace("élevé", state) + "words: w.csv\ntransitions: r.csv";
+
+    SourceModel source = ModelFiles.read(Samples.write(folder, "m.yaml", model));
+
+    assertThat(source.model().automaton().next("low", word).support()).containsExactly(state);
+    assertThat(source.notes()).hasSize(2).allMatch(note -> note.contains(page + " was assumed"));
+  }
+
   @Test
   void blamesAGuessedCodePageForAnUnknownName() {
     Samples.write(

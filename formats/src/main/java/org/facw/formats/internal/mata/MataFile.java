@@ -51,7 +51,7 @@ final class MataFile {
   private @Nullable Token section;
 
   MataFile(Path file, Guards guards) {
-    this.source = SourceText.read(file, problems::note);
+    this.source = problems.read(file);
     this.guards = guards;
     this.states = new DeclaredNames(source, "state", Limits.STATES);
     this.symbols = new DeclaredNames(source, "symbol", Limits.SYMBOLS);

@@ -1,13 +1,19 @@
 package org.facw.formats.internal.read;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.facw.formats.BadInputException;
 import org.facw.formats.Problem;
+import org.facw.formats.internal.text.CodePages;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.text.TextFiles;
 import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.tree.Node;
 import org.facw.formats.internal.tree.Node.Mapping;
@@ -43,6 +49,23 @@ public final class ExternalFile {
           .error(
               name.start(), Texts.quoted(name.text()) + " cannot be a file's name on this system");
     }
+  }
+
+  /** The code page of the text files that a model names, if its own names show it. */
+  static Optional<Charset> codePage(Mapping model, Path modelFile) {
+    if (!(model.origin() instanceof SourceText source)) {
+      return Optional.empty();
+    }
+    List<Path> files = new ArrayList<>();
+    for (String key : List.of("words", "transitions")) {
+      try {
+        model.get(key).flatMap(ExternalFile::in).ifPresent(n -> files.add(resolve(n, modelFile)));
+      } catch (BadInputException badName) {
+        // Reading the file reports it, together with the model's other errors.
+      }
+    }
+    files.removeIf(file -> TextFiles.extension(file).matches("xls[xm]?|ods"));
+    return CodePages.fitting(source.text(), files);
   }
 
   /** Reads the file. What keeps it from being read at all is reported where the model names it. */

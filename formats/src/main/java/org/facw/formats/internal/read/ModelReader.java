@@ -60,7 +60,7 @@ public final class ModelReader {
   /** Reads a YAML or JSON file. */
   public static SourceModel read(Path file) {
     Problems problems = new Problems();
-    return read(SourceText.read(file, problems::note), problems);
+    return read(problems.read(file), problems);
   }
 
   public static SourceModel read(SourceText source, Problems problems) {
@@ -83,6 +83,7 @@ public final class ModelReader {
     root.get("facw").ifPresent(this::requireKnownVersion);
     Fields fields = new Fields(root, KEYS, problems);
     fields.required("facw", "1");
+    ExternalFile.codePage(root, file).ifPresent(problems::assume);
     Optional<Map<String, Node>> statePlaces =
         fields.required("states", "[low, high]").flatMap(this::states);
     NameTable states =

@@ -45,7 +45,7 @@ final class RuleFile {
                 () ->
                     new BadInputException(
                         path, "variables and rules come from a .fis, .fcl or .fll file"));
-    RuleFile file = new RuleFile(SourceText.read(path, problems::note));
+    RuleFile file = new RuleFile(problems.read(path));
     switch (dialect) {
       case FIS -> new FisParser(file).parse();
       case FCL -> new FclParser(file).parse();

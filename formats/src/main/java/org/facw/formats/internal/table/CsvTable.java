@@ -27,7 +27,7 @@ final class CsvTable {
   private CsvTable() {}
 
   static Table read(Path file, Problems problems) {
-    SourceText source = SourceText.read(file, problems::note);
+    SourceText source = problems.read(file);
     Matcher declared = DECLARED.matcher(source.line(1));
     boolean hasSepLine = declared.matches();
     char delimiter = hasSepLine ? declared.group(1).charAt(0) : delimiter(source);

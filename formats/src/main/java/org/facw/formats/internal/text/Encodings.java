@@ -31,9 +31,13 @@ public final class Encodings {
     return isMostlyUtf8(bytes) ? StandardCharsets.UTF_8 : codePage(bytes);
   }
 
+  static boolean isGuess(Charset charset) {
+    return !charset.name().startsWith("UTF");
+  }
+
   /** What the user should know if the encoding is a guess. */
   public static Optional<String> assumption(Path file, Charset charset) {
-    return charset.name().startsWith("UTF")
+    return !isGuess(charset)
         ? Optional.empty()
         : Optional.of(
             Texts.printable(file.toString())

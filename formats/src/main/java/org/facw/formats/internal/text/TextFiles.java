@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.facw.formats.BadInputException;
@@ -27,8 +28,14 @@ public final class TextFiles {
    * @throws BadInputException if the file is missing, too large or not text
    */
   public static String read(Path file, Consumer<String> notes) {
+    return read(file, Optional.empty(), notes);
+  }
+
+  /** The same, with the code page to take if the file is not Unicode. */
+  public static String read(Path file, Optional<Charset> codePage, Consumer<String> notes) {
     byte[] bytes = bytes(file);
-    Charset charset = Encodings.detect(bytes);
+    Charset detected = Encodings.detect(bytes);
+    Charset charset = Encodings.isGuess(detected) ? codePage.orElse(detected) : detected;
     String text = new String(bytes, charset);
     if (text.indexOf(0) >= 0) {
       throw new BadInputException(

@@ -1,5 +1,6 @@
 package org.facw.formats.internal.tree;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -11,6 +12,8 @@ import org.facw.formats.BadInputException;
 import org.facw.formats.Problem;
 import org.facw.formats.internal.text.Encodings;
 import org.facw.formats.internal.text.Mistake;
+import org.facw.formats.internal.text.SourceText;
+import org.facw.formats.internal.text.TextFiles;
 import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.tree.Node.Entry;
 import org.facw.formats.internal.tree.Node.Mapping;
@@ -23,6 +26,17 @@ public final class Problems {
 
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private Optional<Charset> codePage = Optional.empty();
+
+  /** Takes this code page for the files that are read from now on, where they need one. */
+  public void assume(Charset page) {
+    codePage = Optional.of(page);
+  }
+
+  /** Reads one of the model's files, and notes what was assumed. */
+  public SourceText read(Path file) {
+    return new SourceText(file, TextFiles.read(file, codePage, this::note));
+  }
 
   public void add(Node place, String message) {
     add(place.origin().problem(place.start(), message));
