@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +157,29 @@ class RepairCommandTest {
 
     assertThat(facw("repair", model, "-o", out(), "--lock", "a:b:c:d").exits(1).out())
         .contains("the rule for \"c:d\" in state a:b stays");
+  }
+
+  @Test
+  void aRepairThatOnlyJustAcceptsSaysSo() throws IOException {
+    Path model =
+        model(
+            """
+            facw: 1
+            states: [p, q]
+            initial: p
+            final: q
+            symbols: [1, 2, 3, 4]
+            words: {a: 1/1 + 0.5/2, b: 0.5/2 + 1/3, c: 0.5/2 + 1/4}
+            transitions: {p: {a: {q: 0.2}}}
+            """);
+    Function<String, Invocation> repair =
+        option -> facw("repair", model, "-o", out(), "--minimize=total", option).exits(0);
+
+    assertThat(repair.apply("--timeout=60").out()).contains("0.000000001 only just keep");
+    assertThat(repair.apply("--json").json().get("faint")).hasToString("true");
+    assertThat(repair.apply("--step=0.1").out()).doesNotContain("only just");
+    assertThat(facw("repair", model, "-o", out(), "--json").json().get("faint"))
+        .hasToString("false");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.formats.SourceModel;
+import org.facw.model.Grade;
 import org.facw.solver.Repairs;
 
 /**
@@ -21,8 +22,16 @@ public record RepairResult(
     Path output,
     List<String> notes,
     Duration time) {
+  public static final Grade FAINTEST = new Grade(1);
+
   public RepairResult {
     notes = List.copyOf(notes);
+  }
+
+  /** Whether some new grade is the least positive one, which meets a demand in name only. */
+  public boolean isFaint() {
+    return answer instanceof Repairs.Repaired repair
+        && repair.edits().stream().anyMatch(edit -> edit.after().equals(FAINTEST));
   }
 
   /** A checked repair passes, whether or not it is proved to be the smallest. */

@@ -24,6 +24,7 @@ public final class RepairJson {
       document.outcome(result.outcome());
       if (result.answer() instanceof Repairs.Repaired repair) {
         json.repair(repair);
+        document.json().writeBooleanField("faint", result.isFaint());
         json.text("output", Place.shown(result.output()));
       } else {
         document.json().writeBooleanField("optimal", false);

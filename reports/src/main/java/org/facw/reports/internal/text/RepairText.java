@@ -16,8 +16,6 @@ import org.facw.solver.Repairs;
 
 /** The text of a repair. */
 public final class RepairText {
-  private static final Grade FAINTEST = new Grade(1);
-
   private final TextPage page;
   private final RepairResult result;
   private final Repairs.Goal goal;
@@ -61,11 +59,13 @@ public final class RepairText {
     if (requirements > 0) {
       page.row("requirements", requirements == 1 ? "1 holds" : "all " + requirements + " hold");
     }
-    if (repair.edits().stream().anyMatch(edit -> edit.after().equals(FAINTEST))) {
+    if (result.isFaint()) {
       page.row(
           Outcome.UNDECIDED,
           "warning",
-          "grades of " + FAINTEST + " only just keep a string accepted or an input covered;",
+          "grades of "
+              + RepairResult.FAINTEST
+              + " only just keep a string accepted or an input covered;",
           "--step 0.1 gives grades that mean something");
     }
     Grade allowed = model.maxDegree().orElse(Grade.ZERO);
