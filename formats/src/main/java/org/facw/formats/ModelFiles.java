@@ -12,6 +12,7 @@ import org.facw.formats.internal.text.Texts;
 import org.facw.formats.internal.text.WholeFile;
 import org.facw.formats.internal.tree.Problems;
 import org.facw.formats.internal.write.JsonWriter;
+import org.facw.formats.internal.write.OutputFormat;
 import org.facw.formats.internal.write.YamlWriter;
 import org.facw.model.Model;
 
@@ -65,18 +66,11 @@ public final class ModelFiles {
 
   /** Writes the model whole, or leaves the file as it was. */
   public static void write(Model model, Path file) {
-    switch (TextFiles.extension(file)) {
-      case "yaml", "yml" -> WholeFile.write(file, toYaml(model));
-      case "json" -> WholeFile.write(file, JsonWriter.write(model));
-      case "xlsx" -> WorkbookWriter.write(model, file);
-      case "csv", "tsv" ->
-          throw new BadInputException(
-              file,
-              "one table cannot hold a whole model; write .xlsx, which has a sheet for each part");
-      case "mata" -> WholeFile.write(file, MataFiles.write(model, file));
-      default ->
-          throw new BadInputException(
-              file, "the extension gives the format: use .yaml, .yml, .json, .xlsx or .mata");
+    switch (OutputFormat.of(file)) {
+      case YAML -> WholeFile.write(file, toYaml(model));
+      case JSON -> WholeFile.write(file, JsonWriter.write(model));
+      case XLSX -> WorkbookWriter.write(model, file);
+      case MATA -> WholeFile.write(file, MataFiles.write(model, file));
     }
   }
 }

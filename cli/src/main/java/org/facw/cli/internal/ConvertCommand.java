@@ -14,6 +14,7 @@ import org.facw.checker.internal.Refusal;
 import org.facw.checker.internal.algebra.Derived;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.checker.internal.result.Sentences;
+import org.facw.formats.SourceModel;
 import org.facw.formats.internal.rulebase.Conversion;
 import org.facw.formats.internal.rulebase.Dialect;
 import org.facw.formats.internal.rulebase.Overview;
@@ -88,13 +89,14 @@ final class ConvertCommand extends Subcommand {
     }
     if (Dialect.of(file).isPresent()) {
       Conversion.Converted converted = Conversion.convert(file, roles());
-      return output.write(new Derived(converted.model(), converted.notes()), console);
+      return output.write(new Derived(converted.model(), converted.notes()), List.of(), console);
     }
     if (!fixes.isEmpty()
         || Stream.of(state, input, next, initial, finals).anyMatch(Objects::nonNull)) {
       throw new Refusal("only a rule base (.fis, .fcl or .fll) takes options other than -o");
     }
-    return output.write(new Derived(console.read(file).model(), List.of()), console);
+    SourceModel source = console.read(file);
+    return output.write(new Derived(source.model(), List.of()), List.of(source), console);
   }
 
   private Roles roles() {

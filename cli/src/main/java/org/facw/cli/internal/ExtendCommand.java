@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.facw.checker.internal.algebra.Constructions;
 import org.facw.checker.internal.result.Outcome;
+import org.facw.formats.SourceModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +32,7 @@ final class ExtendCommand extends Subcommand {
 
   @Override
   Outcome run(Console console) {
-    return output.write(Constructions.extend(console.read(model).model(), words), console);
+    SourceModel source = console.read(model);
+    return output.write(Constructions.extend(source.model(), words), List.of(source), console);
   }
 }

@@ -8,7 +8,7 @@ import org.facw.checker.internal.algebra.Homomorphism;
 import org.facw.checker.internal.algebra.ModelPair;
 import org.facw.checker.internal.result.Outcome;
 import org.facw.formats.ModelFiles;
-import org.facw.formats.internal.edit.ModelEdits;
+import org.facw.formats.internal.write.Destination;
 import org.facw.reports.internal.json.PairJson;
 import org.facw.reports.internal.text.PairText;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +46,10 @@ final class HomomorphismCommand extends Subcommand {
 
   @Override
   Outcome run(Console console) throws IOException {
-    if (output != null) {
-      ModelEdits.requireWritable(output);
-    }
     ModelPair pair = models.read(console);
+    if (output != null) {
+      Destination.requireFit(output, pair.both());
+    }
     console.notes(Homomorphism.caveats(pair));
     Homomorphism answer;
     ProgressLine progress = console.progress("searching for a homomorphism");

@@ -1,6 +1,7 @@
 package org.facw.cli.internal;
 
 import org.facw.checker.internal.algebra.Constructions;
+import org.facw.checker.internal.algebra.ModelPair;
 import org.facw.checker.internal.result.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,7 @@ final class ProductCommand extends Subcommand {
 
   @Override
   Outcome run(Console console) {
-    return output.write(Constructions.product(models.read(console)), console);
+    ModelPair pair = models.read(console);
+    return output.write(Constructions.product(pair), pair.both(), console);
   }
 }

@@ -1,8 +1,10 @@
 package org.facw.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.facw.checker.internal.algebra.Constructions;
 import org.facw.checker.internal.result.Outcome;
+import org.facw.formats.SourceModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,6 +24,7 @@ final class RetractCommand extends Subcommand {
 
   @Override
   Outcome run(Console console) {
-    return output.write(Constructions.retract(console.read(model).model()), console);
+    SourceModel source = console.read(model);
+    return output.write(Constructions.retract(source.model()), List.of(source), console);
   }
 }

@@ -7,6 +7,7 @@ import static org.facw.cli.internal.Invocation.facw;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.facw.formats.ModelFiles;
 import org.facw.model.FuzzySet;
@@ -89,5 +90,44 @@ class ConvertCommandTest {
 
   private static Invocation convert(Path file, String options) {
     return facw(Stream.concat(Stream.of("convert", file), Stream.of(options.split(" "))).toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "convert M, transitions",
+    "convert M, words",
+    "retract M, transitions",
+    "extend M, transitions",
+    "repair M, transitions",
+    "product G M, words",
+    "homomorphism G M, transitions"
+  })
+  void noCommandWritesOverAWorkbookThatItsModelReads(String command, String part)
+      throws IOException {
+    Path workbook = folder.resolve("tables.xlsx");
+    facw("convert", GAS_COOKER, "-o", workbook).exits(0);
+    byte[] before = Files.readAllBytes(workbook);
+    String yaml =
+        facw("convert", GAS_COOKER)
+            .out()
+            .replaceFirst("(?m)^" + part + ":\n( .*\n)+", part + ": tables.xlsx\n");
+    Map<String, Object> files =
+        Map.of("M", Files.writeString(folder.resolve("m.yaml"), yaml), "G", GAS_COOKER);
+    Stream<Object> words = Stream.of(command.split(" ")).map(w -> files.getOrDefault(w, w));
+
+    Invocation run = facw(Stream.concat(words, Stream.of("-o", workbook)).toArray());
+
+    assertThat(run.exits(2).err()).contains("m.yaml takes its words or rules from this file");
+    assertThat(workbook).hasBinaryContent(before);
+  }
+
+  @Test
+  void aWorkbookThatIsTheModelMayBeRepairedInPlace() {
+    Path workbook = folder.resolve("model.xlsx");
+    facw("convert", GAS_COOKER, "-o", workbook).exits(0);
+
+    facw("repair", workbook, "-o", workbook).exits(0);
+
+    assertThat(facw("check", workbook, "--max-degree", "0").exits(0).out()).contains("preserving");
   }
 }

@@ -18,6 +18,10 @@ import org.facw.model.WordAutomaton;
 
 /** Two models that are to be compared or combined. */
 public record ModelPair(SourceModel first, SourceModel second) {
+  public List<SourceModel> both() {
+    return List.of(first, second);
+  }
+
   public FiniteAutomaton a() {
     return first.model().automaton();
   }

@@ -11,6 +11,7 @@ import org.facw.checker.internal.result.Place;
 import org.facw.checker.internal.result.Sentences;
 import org.facw.formats.SourceModel;
 import org.facw.formats.internal.edit.ModelEdits;
+import org.facw.formats.internal.write.Destination;
 import org.facw.model.Grade;
 import org.facw.model.Model;
 import org.facw.model.WordAutomaton;
@@ -34,7 +35,7 @@ public record RepairRequest(
   public RepairResult carryOut(SourceModel source, Deadline deadline, Consumer<String> progress) {
     Model model = source.model();
     Repairs.Goal goal = goal(source);
-    ModelEdits.requireWritable(output);
+    Destination.requireFit(output, List.of(source));
     long started = System.nanoTime();
     Repairs.Answer answer =
         Repairs.find(model, goal, deadline, edits -> progress.accept(soFar(edits)));

@@ -1,6 +1,5 @@
 package org.facw.formats.internal.edit;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,17 +28,6 @@ public final class ModelEdits {
   private static final int ROUNDS = 8;
 
   private ModelEdits() {}
-
-  /** Refuses an output that plainly cannot be written, before any time goes into the change. */
-  public static void requireWritable(Path output) {
-    if (Files.isDirectory(output)) {
-      throw new BadInputException(output, "cannot write the file: this is a folder");
-    }
-    if (!TextFiles.extension(output).matches("yaml|yml|json|xlsx|mata")) {
-      throw new BadInputException(
-          output, "the extension gives the format: use .yaml, .yml, .json, .xlsx or .mata");
-    }
-  }
 
   /**
    * Writes the changed model whole or not at all, in the format of the output's extension. From
