@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -98,5 +99,22 @@ class HomomorphismProperties {
     var builder = ValueAutomaton.builder().states(state).initial(state).symbols(symbols);
     List.of(symbols).forEach(symbol -> builder.rule(state, symbol, state));
     return builder.overValues();
+  }
+
+  @Example
+  void anArcMayNotMapToAWeakerOneThatAnotherArcAccountsFor() {
+    ValueAutomaton source =
+        ValueAutomaton.builder()
+            .states("p", "weak", "middle", "strong")
+            .initial("p")
+            .finals(FuzzySet.crisp("weak", "middle"))
+            .symbols("a")
+            .rule("p", "a", FuzzySet.of("weak", 0.3).with("middle", 0.5).with("strong", 0.9))
+            .overValues();
+
+    assertThat(
+            Homomorphisms.find(
+                source, source.restrictedTo(Set.of("p", "weak", "strong")), Deadline.never()))
+        .isEqualTo(new Homomorphisms.None());
   }
 }

@@ -98,6 +98,35 @@ class RepairProperties {
     holdToBruteForce(oracle);
   }
 
+  @Provide
+  Arbitrary<RepairOracle> unlocked() {
+    Goal goal =
+        new Goal(
+            Minimize.COUNT,
+            Change.TRANSITIONS,
+            Optional.of(Grade.ZERO),
+            List.of(),
+            Optional.of(Grade.of(0.2)));
+    return Generators.wordAutomata(new Size(3, 2, 3))
+        .map(RepairProperties::inFifths)
+        .filter(automaton -> !BruteForce.degree(automaton).value().isZero())
+        .map(automaton -> new RepairOracle(Model.of("model", automaton), goal));
+  }
+
+  /** With many free grades, the search for the least total meets some that the count never did. */
+  @Property(tries = 60)
+  void aTieOfCountsNeverCostsAnotherEdit(@ForAll("unlocked") RepairOracle oracle) {
+    if (find(oracle.model(), oracle.goal()) instanceof Repairs.Repaired repair) {
+      assertThat(repair.lowerBound()).isEqualByComparingTo(String.valueOf(repair.edits().size()));
+      assertThat(oracle.isRepair(repair.automaton().overWords())).isTrue();
+      // Brute force can afford all pairs of edits.
+      if (repair.edits().size() <= 2) {
+        assertThat(oracle.smallerThan(Optional.of(repair.edits()))).isEmpty();
+      }
+      seen("two edits", repair.edits().size() == 2);
+    }
+  }
+
   private static void holdToBruteForce(RepairOracle oracle) {
     Repairs.Answer answer = find(oracle.model(), oracle.goal());
 
