@@ -11,6 +11,9 @@ if errorlevel 1 (
   exit /b 4
 )
 
+rem Java loses the letters of an argument that the code page lacks, so facw gets a copy.
+set FACW_WINDOWS_LINE=%*
+
 rem facw writes UTF-8.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "FACW_PAGE=%%p"
 chcp 65001 >nul <nul

@@ -17,7 +17,7 @@ public final class Main {
     // Looking for Groovy would open every jar, and no option is a date.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(List.of(arguments), Console.ofProcess()));
+    System.exit(run(WindowsArguments.typed(List.of(arguments)), Console.ofProcess()));
   }
 
   /** Runs one command line and gives its exit code. Nothing escapes as an exception. */
