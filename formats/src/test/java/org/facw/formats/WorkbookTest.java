@@ -1,6 +1,7 @@
 package org.facw.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -18,6 +20,8 @@ import org.facw.formats.internal.text.Limits;
 import org.facw.formats.internal.text.WholeFile;
 import org.facw.model.Model;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTest {
@@ -44,6 +48,22 @@ class WorkbookTest {
                     "m.yaml",
                     Samples.HEAD + "words: Heater.xlsx\ntransitions: Heater.xlsx")))
         .isEqualTo(CLEAN);
+  }
+
+  /** On Windows, a file that is left open cannot be saved again. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aDamagedWorkbookIsNotLeftOpen() throws IOException {
+    Path book = folder.toRealPath().resolve("no-parts.xlsx");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(book))) {
+      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+    }
+    assertThatThrownBy(() -> ModelFiles.read(book)).hasMessageContaining("damaged");
+    try (Stream<Path> open = Files.list(Path.of("/proc/self/fd"))) {
+      for (Path descriptor : open.toList()) {
+        assertThat(descriptor.toFile().getCanonicalFile()).isNotEqualTo(book.toFile());
+      }
+    }
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.facw.formats.ModelFiles;
 import org.facw.model.Model;
 import org.facw.reports.internal.text.TextPage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,7 +79,9 @@ class CheckCommandTest {
     String stem = Place.shown(folder.resolve("my cooker"));
     assertThat(facw("check", cookerWith(""), "--max-degree", "0.05").exits(1).out())
         .endsWith(
-            "facw repair '%s.yaml' --max-degree 0.05 -o '%1$s-repaired.yaml'\n".formatted(stem));
+            "facw repair '%s.yaml' --max-degree 0.05 -o '%1$s-repaired.yaml'\n"
+                .formatted(stem)
+                .replace('\'', OS.WINDOWS.isCurrentOs() ? '"' : '\''));
   }
 
   @Test

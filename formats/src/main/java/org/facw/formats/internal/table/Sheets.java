@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,9 +51,10 @@ final class Sheets {
       throw TextFiles.unreadable(file, e);
     }
     Map<String, Table> tables = new LinkedHashMap<>();
+    // Given the file itself, the library would leave it open if it is damaged.
     try (ZipFile zip = new ZipFile(file.toFile());
-        ReadableWorkbook workbook =
-            new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        InputStream bytes = Files.newInputStream(file);
+        ReadableWorkbook workbook = new ReadableWorkbook(bytes, new ReadingOptions(true, true))) {
       for (Sheet sheet : workbook.getSheets().toList()) {
         Table table = new Table(file, sheet.getName(), ' ');
         if (wanted.test(sheet.getName())) {
