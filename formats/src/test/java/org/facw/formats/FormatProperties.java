@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -174,6 +177,24 @@ class FormatProperties {
         "xlsx");
     assertSurvives(
         Model.of(names.get(2), new ValueAutomaton(frame, names, rules)), "yaml", "xlsx", "mata");
+  }
+
+  /** Chance seldom puts several of a table's headers into one row of data. */
+  @Example
+  void namesThatSpellAHeaderSurviveEachFormat() {
+    for (String header :
+        List.of(
+            "word meaning x",
+            "word symbol grade",
+            "from word to",
+            "state initial final",
+            "key value name")) {
+      List<String> names = new ArrayList<>(List.of(header.split(" ")));
+      for (int turn = 0; turn < names.size(); turn++) {
+        Collections.rotate(names, 1);
+        anyNamesSurviveEachFormat(List.copyOf(names));
+      }
+    }
   }
 
   @Property

@@ -14,6 +14,7 @@ import org.facw.generators.Generators;
 import org.facw.generators.Size;
 import org.facw.model.Arc;
 import org.facw.model.FiniteAutomaton;
+import org.facw.model.Grade;
 import org.facw.model.Preservation;
 import org.facw.model.Reading;
 import org.facw.model.WordAutomaton;
@@ -27,7 +28,7 @@ class ExplanationProperties {
     return Arbitraries.oneOf(Generators.wordAutomata(Size.SMALL), Generators.chainAutomata());
   }
 
-  /** Giving the weaker reading just the causes' stronger grades closes the whole gap. */
+  /** Lifting just the causes, as far as the string's higher grade, closes the whole gap. */
   @Property
   void theCausesAloneAccountForTheDrift(@ForAll("automata") WordAutomaton automaton) {
     Optional<Witness> found = Solver.degree(automaton, Deadline.never()).witness();
@@ -42,15 +43,18 @@ class ExplanationProperties {
     Explanation explanation = Explanation.of(automaton, witness);
     FiniteAutomaton weaker =
         (kind.equals("leak") ? Reading.DESIGNED : Reading.EXTENDED).of(automaton);
+    Grade higher = witness.first().max(witness.second());
     List<Arc> lifted =
         explanation.causes().stream()
             .map(Explanation.Cause::violation)
-            .map(v -> new Arc(v.from(), v.word(), v.to(), v.designed().max(v.extended())))
+            .map(
+                v ->
+                    new Arc(v.from(), v.word(), v.to(), v.designed().max(v.extended()).min(higher)))
             .toList();
 
     assertThat(
             weaker.with(weaker.frame(), weaker.transitions().with(lifted)).grade(witness.string()))
-        .isEqualTo(witness.first().max(witness.second()));
+        .isEqualTo(higher);
     assertThat(explanation.steps()).extracting(Explanation.Step::word).isEqualTo(witness.string());
     assertThat(explanation.causes())
         .allSatisfy(

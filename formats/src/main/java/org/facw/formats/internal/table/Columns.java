@@ -59,6 +59,10 @@ final class Columns {
     return table.rows().get(headerIndex);
   }
 
+  boolean isAbove(Columns other) {
+    return headerIndex < other.headerIndex;
+  }
+
   /** Refuses more names in a column than the limit, before anything is made of them. */
   void requireAtMost(int limit, String name) {
     int column =

@@ -38,8 +38,11 @@ public final class WordTable {
   private WordTable() {}
 
   static Words read(Table table, Optional<NameTable> declared, Problems problems) {
-    Optional<Columns> meanings = Columns.find(table, List.of("word", "meaning"), 2);
     Optional<Columns> grades = Columns.find(table, List.of("word", "symbol", "grade"), 3);
+    // Below a header, "word" and "meaning" are names like any other.
+    Optional<Columns> meanings =
+        Columns.find(table, List.of("word", "meaning"), 2)
+            .filter(found -> grades.filter(header -> header.isAbove(found)).isEmpty());
     List<Scalar> named = new ArrayList<>();
     if (meanings.isPresent() || grades.isPresent()) {
       List<Entry> words =
