@@ -55,6 +55,42 @@ class RepairsTest {
     assertThat(repair.moved().bounds()).isEqualTo(Bounds.exactly(Grade.of(0.1)));
   }
 
+  /** Costs with no common measure can be split without end, unless the large ones go first. */
+  @Test
+  void anOptimumAmongUnevenGradesIsProved() {
+    double strong = 0.686198208;
+    double weak = 0.073938456;
+    double faint = 0.041241337;
+    WordAutomaton automaton =
+        WordAutomaton.builder()
+            .states("p", "q", "r")
+            .initial(FuzzySet.of("q", strong).with("p", weak))
+            .finals(FuzzySet.of("p", 1).with("q", faint))
+            .symbols("1", "2", "3")
+            .word("a", FuzzySet.crisp("2"))
+            .word("b", FuzzySet.of("3", strong).with("2", 1))
+            .word("c", FuzzySet.of("2", strong).with("3", strong).with("1", 1))
+            .rule("p", "a", FuzzySet.of("q", weak))
+            .rule("p", "b", FuzzySet.of("p", weak).with("q", faint))
+            .rule("p", "c", FuzzySet.of("r", strong))
+            .rule("q", "a", FuzzySet.of("p", strong))
+            .rule("q", "b", FuzzySet.of("p", weak).with("r", faint))
+            .rule("r", "a", FuzzySet.of("p", strong).with("r", strong))
+            .rule("r", "b", FuzzySet.of("q", strong).with("r", strong))
+            .rule("r", "c", FuzzySet.of("p", 1).with("q", strong))
+            .overWords();
+    Optional<Grade> half = Optional.of(Grade.of(strong / 2));
+
+    Repairs.Repaired repair =
+        repair(
+            automaton,
+            new Goal(Minimize.LARGEST, Change.TRANSITIONS, half, List.of(), Optional.empty()));
+
+    assertThat(repair.optimal()).isTrue();
+    assertThat(repair.largest()).isEqualTo(Grade.of(strong / 4));
+    assertThat(repair.total()).isEqualByComparingTo("0.8814204");
+  }
+
   @Test
   void onlyTheLocksInConflictAreNamed() {
     Demand.Lock small = lock("low", "small");

@@ -24,6 +24,7 @@ final class Objective {
 
   private static final int MANY_CONFLICTS = 20;
   private static final int BATCH = 64;
+  private static final int STRATUM_RATIO = 2;
 
   private final Terms terms;
   private final Query query;
@@ -52,25 +53,48 @@ final class Objective {
     if (!query.isSatisfiable(List.of())) {
       return Optional.empty();
     }
-    Optional<Query.Solution> solution = query.solve(wishes.keySet());
+    // Light wishes would split the weights of heavy ones without end, so they wait their turn.
+    long least = Long.MAX_VALUE;
+    Query.Solution solution;
+    do {
+      least = heaviestBelow(least) / STRATUM_RATIO;
+      solution = grantAll(least);
+    } while (isTight() && heaviestBelow(least) > 0);
+    return Optional.of(solution);
+  }
+
+  private long heaviestBelow(long limit) {
+    return wishes.values().stream().filter(weight -> weight < limit).reduce(0L, Math::max);
+  }
+
+  private List<BoolExpr> weighing(long least) {
+    return wishes.entrySet().stream()
+        .filter(wish -> wish.getValue() >= least)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Pays for conflicts until all wishes that still weigh so much can be granted. */
+  private Query.Solution grantAll(long least) {
+    Optional<Query.Solution> solution = query.solve(weighing(least));
     for (int conflicts = 1; solution.isEmpty(); conflicts++) {
       pay(query.smallConflict());
       if (conflicts == MANY_CONFLICTS) {
-        payLocally();
+        payLocally(least);
       }
-      solution = query.solve(wishes.keySet());
+      solution = query.solve(weighing(least));
     }
-    return solution;
+    return solution.get();
   }
 
   /** Conflicts are mostly among wishes made together, and a call costs by its assumptions. */
-  private void payLocally() {
-    List<BoolExpr> all = List.copyOf(wishes.keySet());
+  private void payLocally(long least) {
+    List<BoolExpr> all = weighing(least);
     for (int from = 0; from < all.size(); from += BATCH) {
       List<BoolExpr> batch = new ArrayList<>(all.subList(from, Math.min(from + BATCH, all.size())));
       while (!query.isSatisfiable(batch)) {
         pay(query.smallConflict());
-        batch.retainAll(wishes.keySet());
+        batch.removeIf(wish -> wishes.getOrDefault(wish, -1L) < least);
       }
     }
   }

@@ -50,9 +50,11 @@ class ObjectiveProperties {
             .ofMinSize(2)
             .ofMaxSize(3)
             .map(members -> members.stream().mapToInt(member -> 1 << member).sum());
+    Arbitrary<Integer> weights =
+        Arbitraries.oneOf(
+            Arbitraries.integers().between(1, 4), Arbitraries.integers().between(1, 1_000_000));
     return Combinators.combine(
-            Arbitraries.integers().between(1, 4).list().ofSize(WISHES),
-            conflicts.list().ofMinSize(3).ofMaxSize(20))
+            weights.list().ofSize(WISHES), conflicts.list().ofMinSize(3).ofMaxSize(20))
         .as(Puzzle::new);
   }
 
