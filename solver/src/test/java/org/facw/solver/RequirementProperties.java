@@ -121,6 +121,42 @@ class RequirementProperties {
     }
   }
 
+  /** The search takes small sets first, so it walks the narrow path before the wide step. */
+  @Test
+  void aStringBelowTheLowerBoundIsShortenedAfterItIsFound() {
+    ValueAutomaton automaton =
+        ValueAutomaton.builder()
+            .states("start", "left", "right", "near", "far")
+            .symbols("wide", "narrow")
+            .initial("start")
+            .finals(FuzzySet.crisp("start", "left", "right", "near", "far"))
+            .rule("start", "wide", FuzzySet.crisp("left", "right"))
+            .rule("start", "narrow", "near")
+            .rule("near", "wide", "far")
+            .rule("near", "narrow", "far")
+            .overValues();
+    Requirement alwaysHalf =
+        new Requirement(
+            "half",
+            "",
+            new StringPattern.Repeat(new StringPattern.Any(), 0, OptionalInt.empty()),
+            Reading.DESIGNED,
+            Optional.empty(),
+            Optional.of(Grade.of(0.5)),
+            Optional.empty());
+    Broken broken = (Broken) Solver.decide(automaton, alwaysHalf, Deadline.never());
+
+    assertThat(broken.witness().string()).hasSize(2).startsWith("wide");
+    assertThat(broken.shortest()).isTrue();
+  }
+
+  @Test
+  void aLetterThatTheAutomatonLacksMatchesNothing() {
+    StringPattern foreign = new StringPattern.OneOf(Set.of("tock"));
+    assertThat(Solver.decide(counter(), atMostHalf(foreign), Deadline.never()))
+        .isEqualTo(new RequirementAnswer.Vacuous());
+  }
+
   @Test
   void noTimeIsUnknown() {
     assertThat(
