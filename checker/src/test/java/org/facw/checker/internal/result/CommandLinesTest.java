@@ -14,7 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
 class CommandLinesTest {
   @ParameterizedTest
   @ValueSource(strings = {"plain.yaml", "it's $HOME; `ls` *.yaml", "a&\"b\\n.yaml", "~", "#1"})
